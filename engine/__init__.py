@@ -1,0 +1,1 @@
+"""Text in, samples and word marks out."""

@@ -1,0 +1,1 @@
+"""Breaks, durations, prosodemes and contours."""

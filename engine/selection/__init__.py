@@ -1,0 +1,1 @@
+"""Candidates, target cost, join cost and the search among them."""

@@ -1,0 +1,1 @@
+"""Text to sentences of words, each keeping its span in the source."""

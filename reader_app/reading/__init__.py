@@ -1,0 +1,1 @@
+"""Position, navigation and playback, with no widgets."""

@@ -1,0 +1,1 @@
+"""Qt widgets: they draw and forward, and decide nothing."""
