@@ -1,1 +1,7 @@
 """One reader a format, all returning one Document."""
+
+from reader_app.documents.errors import DocumentError
+from reader_app.documents.model import Document, Heading
+from reader_app.documents.opening import EXTENSIONS, open_document
+
+__all__ = ["EXTENSIONS", "Document", "DocumentError", "Heading", "open_document"]
