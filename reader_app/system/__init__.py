@@ -1,0 +1,1 @@
+"""What depends on the operating system or on how Vocero was installed."""
