@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from engine.errors import VoceroError
+from reader_app.os_errors import cause_of
 
 Kind = Literal["damaged", "newer", "unreadable", "full", "read_only", "unwritable"]
 
@@ -39,4 +40,4 @@ class StorageError(VoceroError):
 
 def write_error(error: OSError, path: Path) -> StorageError:
     """The system's refusal to write `path`, in the user's terms."""
-    return StorageError(_WRITE_FAULTS.get(error.errno, "unwritable"), path, error.strerror or str(error))
+    return StorageError(_WRITE_FAULTS.get(error.errno, "unwritable"), path, cause_of(error))

@@ -7,6 +7,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
+from reader_app.os_errors import cause_of
 from reader_app.storage.atomic import remove_drafts, write_atomically
 from reader_app.storage.errors import StorageError, write_error
 
@@ -98,7 +99,7 @@ class Store(Generic[T]):
         except (FileNotFoundError, NotADirectoryError):
             return None
         except OSError as error:
-            raise StorageError("unreadable", self.path, error.strerror or str(error)) from error
+            raise StorageError("unreadable", self.path, cause_of(error)) from error
 
     def _decode(self, content: bytes) -> T:
         try:
