@@ -5,6 +5,9 @@ from collections.abc import Mapping
 from reader_app.storage.folders import config_folder
 from reader_app.storage.store import Report, Store, checked, print_problem
 
+# Of either side of an entry, as the dialog takes it.
+MAX_LETTERS = 200
+
 
 def dictionary_store(report: Report = print_problem) -> Store[dict[str, str]]:
     return Store(config_folder() / "dictionary.json", version=1, parse=_parse, default=dict, report=report)

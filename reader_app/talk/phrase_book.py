@@ -58,16 +58,18 @@ class PhraseBook:
         phrases.append(phrase)
         return True
 
-    def reword(self, category: str, phrase: str, wording: str) -> None:
-        """Change a phrase, which keeps its place and its key."""
-        wording = tidy(wording)
-        if wording == phrase:
-            return
-        self.categories[category] = list(
-            dict.fromkeys(wording if old == phrase else old for old in self.categories[category])
-        )
-        if favourite := self.favourite_of(phrase):
-            self.set_favourite(wording, favourite)
+    def put(self, entry: Entry, instead_of: Entry | None = None) -> None:
+        """Store a phrase with its key. A new wording in the same category keeps the place of the old."""
+        if instead_of:
+            phrases = self.categories[instead_of.category]
+            place = phrases.index(instead_of.phrase)
+            del phrases[place]
+            if entry.category == instead_of.category and entry.phrase not in phrases:
+                phrases.insert(place, entry.phrase)
+        self.add(entry.category, entry.phrase)
+        if entry.favourite or instead_of:
+            self.set_favourite(entry.phrase, entry.favourite)
+        self._free_unused_keys()
 
     def move(self, category: str, phrase: str, steps: int) -> None:
         phrases = self.categories[category]

@@ -1,0 +1,1 @@
+"""The view in which people record their own voice."""

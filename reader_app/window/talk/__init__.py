@@ -1,0 +1,1 @@
+"""The Talk view, for people who cannot speak."""
