@@ -9,8 +9,8 @@ from engine.errors import VoceroError
 
 SoundFault = Literal["library", "no-device", "refused", "lost"]
 MESSAGES: dict[SoundFault, str] = {
-    "library": "Falta la biblioteca de sonido PortAudio. En Debian y Ubuntu, instala el paquete libportaudio2.",
-    "no-device": "No hay ningún dispositivo de sonido. Conecta unos altavoces o unos auriculares.",
+    "library": "Falta la biblioteca de sonido PortAudio. En Debian y Ubuntu, instale el paquete libportaudio2.",
+    "no-device": "No hay ningún dispositivo de sonido. Conecte unos altavoces o unos auriculares.",
     "refused": "No se puede abrir el dispositivo de sonido. Puede que lo esté usando otro programa.",
     "lost": "El dispositivo de sonido se ha desconectado o ha dejado de responder.",
 }
