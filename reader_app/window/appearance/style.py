@@ -13,6 +13,8 @@ from reader_app.window.appearance.themes import BLACK, Theme, ink_for
 
 # WCAG 2.2, target size (enhanced).
 TARGET_PX = 44
+# The line that is typed in Talk, and the sentence to record, share the screen with many controls.
+LARGEST_FIELD_POINTS = 48
 FOLDER = resources.ROOT / "window"
 
 
@@ -37,6 +39,7 @@ def dress(application: QApplication, theme: Theme, settings: Settings) -> None:
     sheet = Template((FOLDER / "style.qss").read_text(encoding="utf-8")).substitute(
         theme._asdict(),
         points=points,
+        reading_points=max(points, min(settings.text_points, LARGEST_FIELD_POINTS)),
         family=f'font-family: "{family}";' if family else "",
         menu_padding=max(4, math.ceil((TARGET_PX - line_px) / 2)),
         mark=line_px,

@@ -37,7 +37,7 @@ def syllable_starts(paragraph: str) -> list[int]:
 class SpacedLayout(QPlainTextDocumentLayout):
     def __init__(self, document: QTextDocument) -> None:
         super().__init__(document)
-        self.line_px = 0.0
+        self.line_px = 1.0
         self.gap_px = 0.0
         self._letter_spacing_px = 0.0
 

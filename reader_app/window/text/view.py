@@ -82,10 +82,9 @@ class TextView(Editor):
         return any(box.top() >= 0 and box.bottom() <= bottom for box in self._boxes((offset, offset)))
 
     def changeEvent(self, event: QEvent) -> None:
-        super().changeEvent(event)
-        # The editor has just given the document the controls' font.
-        if event.type() in (QEvent.Type.FontChange, QEvent.Type.ApplicationFontChange) and hasattr(self, "_font"):
-            self._lay_out()
+        # The editor would give the document the font of the controls.
+        if event.type() not in (QEvent.Type.FontChange, QEvent.Type.ApplicationFontChange):
+            super().changeEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
