@@ -9,6 +9,8 @@ UPPER = "A-ZÁÉÍÓÚÜÑ"
 # Any letter of a cleaned text, for use in patterns.
 LETTER = f"[{LOWER}{UPPER}]"
 WORD_END = f"(?![{LOWER}{UPPER}0-9])"
+# Longer runs of letters are cut, so that no word is too long to speak.
+LONGEST_WORD = 40
 # Put before a word of a reading to say that it is a letter's name.
 LETTER_MARK = "^"
 

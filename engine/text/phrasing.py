@@ -14,6 +14,9 @@ _BREAKS: dict[str, Punctuation] = {",": ",", ";": ";", ":": ";", ".": ";", "…"
 _MOODS: dict[str, Mood] = {"?": "question", "!": "exclamation"}
 _CLOSING = {"¿": "?", "¡": "!"}
 
+# A word as a rule gave it, and its start and end in its sentence.
+Spoken = tuple[str, int, int]
+
 
 class Sign(NamedTuple):
     """A punctuation sign, one of , ; : . … ¿ ? ¡ ! ( ) and —, after so many words of its sentence."""
@@ -22,8 +25,8 @@ class Sign(NamedTuple):
     kind: str
 
 
-def phrase_words(spoken: list[tuple[str, int, int]], signs: list[Sign], finished: bool) -> list[Word]:
-    """The words of a sentence, given as text, start and end, with what its signs say of them."""
+def phrase_words(spoken: list[Spoken], signs: list[Sign], offset: int, finished: bool) -> list[Word]:
+    """The words of a sentence that begins at `offset`, with what its signs say of them."""
     count = len(spoken)
     afters = _breaks(spoken, signs)
     asides = [False] * count
@@ -32,9 +35,9 @@ def phrase_words(spoken: list[tuple[str, int, int]], signs: list[Sign], finished
     if finished and afters[-1] != "…":
         afters[-1] = "."
     return [
-        Word(text, start, end, after, mood, aside)
+        Word(text, offset + start, offset + end, after, mood, aside)
         if text[0] != LETTER_MARK
-        else Word(text[1:], start, end, after, mood, aside, True)
+        else Word(text[1:], offset + start, offset + end, after, mood, aside, True)
         for (text, start, end), after, mood, aside in zip(spoken, afters, _moods(spoken, signs), asides, strict=True)
     ]
 
@@ -61,7 +64,7 @@ def _ease_of_cut(words: list[Word], place: int) -> int:
     return 2 if following.text in word_class("leaning") else 1
 
 
-def _breaks(spoken: list[tuple[str, int, int]], signs: list[Sign]) -> list[Punctuation]:
+def _breaks(spoken: list[Spoken], signs: list[Sign]) -> list[Punctuation]:
     afters: list[Punctuation] = [""] * len(spoken)
     dashes = [sign for sign in signs if sign.kind == "—" and sign.place]
     soft = {sign.place for sign in signs if sign.kind in ",—)"}
@@ -100,7 +103,7 @@ def _asides(signs: list[Sign], count: int) -> Iterator[tuple[int, int]]:
         yield dash, count
 
 
-def _moods(spoken: list[tuple[str, int, int]], signs: list[Sign]) -> list[Mood]:
+def _moods(spoken: list[Spoken], signs: list[Sign]) -> list[Mood]:
     runs: list[tuple[str, int, int]] = []
     opened: dict[str, int] = {}
     clause = 0
@@ -132,7 +135,7 @@ def _moods(spoken: list[tuple[str, int, int]], signs: list[Sign]) -> list[Mood]:
     return moods
 
 
-def _unmarked_start(spoken: list[tuple[str, int, int]], clause: int, commas: list[int], end: int) -> int:
+def _unmarked_start(spoken: list[Spoken], clause: int, commas: list[int], end: int) -> int:
     """Where a question that lacks its ¿ begins: at a question word or a tag after a comma, or with its clause."""
     for place in (clause, *commas):
         opening = [text for text, _, _ in spoken[place : min(place + 2, end)]]

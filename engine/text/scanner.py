@@ -4,24 +4,23 @@ import re
 from functools import cache, lru_cache
 
 from engine.text.abbreviations import first_pieces
-from engine.text.language import LOWER, UPPER, lookup, rows
+from engine.text.language import LONGEST_WORD, LOWER, UPPER, lookup, rows, word_class
 from engine.text.lines import line_break_at
 from engine.text.model import PunctuationLevel
 from engine.text.passage import Passage, Reading
-from engine.text.phrasing import Sign
+from engine.text.phrasing import Sign, Spoken
 
 _PLAIN = re.compile(
-    rf" *(?:([{LOWER}{UPPER}][{LOWER}]*)(?=[ \n,;?!)»”\"…—]|\Z|--|[.:](?![^ \n.»”\")]))"
+    rf" *(?:([{LOWER}{UPPER}][{LOWER}]{{0,{LONGEST_WORD - 1}}}+)(?=[ \n,;?!)»”\"…—]|\Z|--|[.:](?![^ \n.»”\")]))"
     r"|([,¿¡«»“”\n]|[;:?!.](?=[ \n]|\Z)))?"
 )
 _PUNCTUATION = re.compile(r"\.(?: ?\.){2,}|\.\.|-{2,}|\S")
 _VOWEL = re.compile("[aeiouáéíóúüy]")
-_STRETCHED = re.compile(r"(.)\1\1")
-# Longer runs of letters are cut, so that no word is too long to speak.
-LONGEST_WORD = 40
+# Stretched words, Roman numerals in small letters, and the x of "todxs".
+_ODD = re.compile(r"(.)\1\1|^[ivx]+$|xs$")
 _KINDS = {
     **{sign: sign for sign in ",;:.…¿?¡!()—"},
-    **{"[": "(", "]": ")", "{": "(", "}": ")", "–": "—", "|": ",", "•": ",", "·": ",", "\t": ","},
+    **{"[": "(", "]": ")", "{": "(", "}": ")", "–": "—", "|": ",", "•": ",", "·": ",", "/": ","},
 }
 
 
@@ -29,7 +28,7 @@ class Scan:
     """The words of a passage, as text, start and end, and the signs among them."""
 
     def __init__(self, passage: Passage, punctuation: PunctuationLevel) -> None:
-        self.words: list[tuple[str, int, int]] = []
+        self.words: list[Spoken] = []
         self.signs: list[Sign] = []
         self._passage = passage
         self._sign_names = _sign_names(punctuation)
@@ -41,7 +40,8 @@ class Scan:
             position = plain.end()
             if plain.lastindex == 1:
                 word = _plain_word(plain[1])
-                if word and not (text[position : position + 1] == "." and word in first_pieces()):
+                following = text[position : position + 1]
+                if word and (following == " " if len(word) == 1 else following != "." or word not in first_pieces()):
                     self.words.append((word, plain.start(1), position))
                 else:
                     position = self._read_token(plain.start(1))
@@ -95,14 +95,14 @@ def _plain_word(written: str) -> str | None:
     word = written.lower()
     if len(word) == 1:
         return word if written in "aeouy" else None
-    if len(word) > LONGEST_WORD or not _VOWEL.search(word) or _STRETCHED.search(word) or word in _doubtful():
+    if not _VOWEL.search(word) or _ODD.search(word) or word in _doubtful():
         return None
     return word
 
 
 @cache
 def _doubtful() -> frozenset[str]:
-    return frozenset(lookup("short-forms"))
+    return frozenset(lookup("short-forms")) | word_class("spelled") | word_class("doubtful")
 
 
 @cache

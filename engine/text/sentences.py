@@ -55,6 +55,13 @@ def ends_paragraph(text: str, end: int) -> bool:
     return _PARAGRAPH_END.match(text, end) is not None
 
 
+def is_forced_cut(text: str, end: int) -> bool:
+    """Whether a span ends at `end` only because its sentence is too long."""
+    if end < LONGEST_SENTENCE or end % LONGEST_SENTENCE >= _REACH or ends_paragraph(text, end):
+        return False
+    return not any(_written_boundaries(text, end, end + _REACH))
+
+
 def _trimmed(text: str, start: int, end: int) -> tuple[int, int] | None:
     first = _NOT_SPACE.search(text, start, end)
     return (first.start(), start + len(text[start:end].rstrip())) if first else None
