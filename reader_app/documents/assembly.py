@@ -15,6 +15,8 @@ _INVISIBLE = (
     r"\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ud800-\uf8ff\ufeff\ufffc\ufffe\uffff"
 )
 _UNUSUAL = re.compile(rf"[{_INVISIBLE}\ufb00-\ufb06\r\v\f\u2028\u2029]")
+# The colours in what a terminal program prints.
+TERMINAL_CODE = re.compile(r"\x1b\[[0-9;?]{0,40}[A-Za-z]")
 # A lone no-break space stays, for it binds "10 000" and "5 km".
 _SPACES = re.compile(r"[^\S\n]{2,}|\t")
 _TITLE_CHARACTERS = 200
@@ -63,6 +65,8 @@ def assemble(blocks: Iterable[Block], title: str = "", contents: Sequence[Entry]
 
 def clean(text: str) -> str:
     """Composed accents, single spaces, no ligatures and nothing invisible."""
+    if "\x1b" in text:
+        text = TERMINAL_CODE.sub("", text)
     text = unicodedata.normalize("NFC", _UNUSUAL.sub(_replacement, text.replace("\r\n", "\n")))
     if "  " in text or not text.isprintable():
         text = _SPACES.sub(" ", text)

@@ -17,6 +17,7 @@ _SILENT_ROLES = {
     *("pagebreak", "noteref", "backlink"),
 }
 _SILENT_CLASSES = {"pagenum", "pageno", "x-ebookmaker-pageno", "mw-editsection", "headerlink", "skip-link"}
+_NOTE_TARGET = re.compile(r"(?i)#.*(?:fn|ftn|not[ae])")
 _NOTE_ROLES = {"footnote", "endnote", "rearnote", "sidenote"}
 _HIDDEN_STYLE = re.compile(r"(?i)(?<![\w-])(?:display\s*:\s*none|visibility\s*:\s*hidden)")
 _MENU_NAME = re.compile(r"(?i)(?<![a-z])(?:men[uú]|nav(?:bar|igation|egaci[oó]n)?|breadcrumbs?|sidebar|share)(?![a-z])")
@@ -38,12 +39,15 @@ def is_silent(node: LexborNode, tag: str, attributes: Attributes) -> bool:
         return True
     if attributes.get("aria-hidden") == "true" or _HIDDEN_STYLE.search(attributes.get("style") or ""):
         return True
+    # How LibreOffice saves a running head and a page number.
+    if tag == "div" and attributes.get("title") in ("header", "footer"):
+        return True
     classes = attributes.get("class") or ""
     if _roles(attributes) & _SILENT_ROLES or _SILENT_CLASSES.intersection(classes.split()):
         return True
     if tag == "a" and "#" in (attributes.get("href") or ""):
         text = node.text(strip=True)
-        return bool(_NOTE_CALL.fullmatch(text) or (len(text) <= 4 and _is_raised(node)))
+        return bool(_NOTE_CALL.fullmatch(text) or (len(text) <= 4 and _calls_note(node, text)))
     return bool(_MENU_NAME.search(f"{classes} {attributes.get('id')}")) and _is_menu(node)
 
 
@@ -56,7 +60,9 @@ def _roles(attributes: Attributes) -> set[str]:
     return set(f"{attributes.get('role') or ''} {attributes.get('epub:type') or ''}".replace("doc-", "").split())
 
 
-def _is_raised(link: LexborNode) -> bool:
+def _calls_note(link: LexborNode, text: str) -> bool:
+    if text.isdigit() and _NOTE_TARGET.search(link.attributes["href"] or ""):
+        return True
     return any(node is not None and node.tag == "sup" for node in (link.parent, link.first_child))
 
 

@@ -29,6 +29,11 @@ def starts_numbered(line: str) -> bool:
     return _NUMBERED.match(line) is not None
 
 
+def opens_speech(line: str) -> bool:
+    """Whether the line begins with the dash of a new speaker, rather than that of the narrator's aside."""
+    return re.match(r"\s*[-—–―]+ ?[A-ZÁÉÍÓÚÑ¿¡]", line) is not None
+
+
 def ends_in_hyphen(line: str) -> bool:
     """Whether the line stops inside a word."""
     return line.endswith(("-", "\xad", "‐")) and line[-2:-1].isalnum()
@@ -44,11 +49,13 @@ def join_lines(lines: list[str], compounds: Container[str] = ()) -> str:
     pieces = []
     for line, following in pairwise(lines):
         if not ends_in_hyphen(line):
-            pieces.append(line + " ")
+            # A line may also break beside a dash, which is no reason for a space before "—," or after it.
+            is_tight = re.match("—[.,;:]", following) or (line.endswith("—") and following.startswith((*".,;:",)))
+            pieces.append(line if is_tight else line + " ")
             continue
         head, tail = re.split(r"\W", line[-40:-1])[-1], re.split(r"\W", following[:40])[0]
         # In "dijo -en voz baja- que", the hyphen closes an aside.
-        if line[-1] == "-" and re.search(r"(?:^|\s)-\w[^-]*-\Z", line[-200:]):
+        if re.search(r"\s-[a-záéíóú][^-.]*-\Z", line[-200:]) and not re.match(r"[^-]*\w-(?!\w)", following):
             pieces.append(line + " ")
         else:
             pieces.append(line if line[-1] != "\xad" and _keeps_hyphen(head, tail, compounds) else line[:-1])
@@ -56,7 +63,7 @@ def join_lines(lines: list[str], compounds: Container[str] = ()) -> str:
 
 
 def _keeps_hyphen(head: str, tail: str, compounds: Container[str]) -> bool:
-    if not (head.isalpha() and tail.isalpha()) or (tail[0].isupper() and not (head.isupper() and tail.isupper())):
+    if not (head.isalpha() and tail.isalpha()) or tail.istitle() or (tail.isupper() and not head.isupper()):
         return True
     # One word has one written accent, and "teórico-" or "físico-" is a whole adjective.
     two_words = _ACCENT.search(head) and len(tail) > 3 and (_ACCENT.search(tail) or head.endswith("ico"))

@@ -3,12 +3,15 @@
 import unicodedata
 from array import array
 
+from reader_app.documents.assembly import TERMINAL_CODE
+
 
 class OriginalOffsets:
     """Laying out changes spaces, drops characters and composes accents, but never reorders: one pass aligns the two."""
 
     def __init__(self, text: str, original: str) -> None:
-        self._text, self._original = text, original
+        self._text = text
+        self._original = TERMINAL_CODE.sub(lambda code: " " * len(code[0]), original)
         self._offsets = array("I")
         # The place reached in the original, and what is left of that character once decomposed.
         self._position = -1

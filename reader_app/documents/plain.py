@@ -121,5 +121,4 @@ def _is_wrapped(line: str, following: str, width: int, first: str) -> bool:
     if not shape.ends_sentence(line):
         return _reach(line, following) > width * _FULL_SHARE
     is_indented = len(following) - len(following.lstrip()) > len(line) - len(line.lstrip()) and not in_list
-    opens_speech = following.lstrip().startswith(("—", "–", "-", "―"))
-    return _reach(line, following) > width - 2 and not (is_indented or opens_speech)
+    return _reach(line, following) > width - 2 and not (is_indented or shape.opens_speech(following))

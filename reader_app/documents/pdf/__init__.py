@@ -2,9 +2,9 @@
 
 from reader_app.documents.assembly import assemble
 from reader_app.documents.model import Document, Progress
-from reader_app.documents.pdf.columns import lines_in_order
 from reader_app.documents.pdf.furniture import without_furniture
 from reader_app.documents.pdf.geometry import body_size
+from reader_app.documents.pdf.order import lines_in_order
 from reader_app.documents.pdf.outline import anchor_outline
 from reader_app.documents.pdf.pages import load_pdf
 from reader_app.documents.pdf.paragraphs import paragraph_blocks

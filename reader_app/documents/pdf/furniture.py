@@ -96,6 +96,7 @@ def _furniture(edges: list[_Edge], page_count: int, is_top: bool) -> list[_Edge]
             return True
         repeats = _count_near(edge, patterns[edge.pattern])
         counts_pages = any(_count_near(edge, offsets[offset]) >= 2 for offset in edge.page_offsets)
+        counts_pages = counts_pages or (1 in edge.page_offsets and "\t" in edge.text and edge.page > 0)
         if not edge.apart:
             is_label = not (starts_lower(edge.text) or ends_sentence(edge.text))
             return is_label and repeats >= max(3, 0.4 * page_count)

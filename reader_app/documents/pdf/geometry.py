@@ -30,7 +30,7 @@ class Page(NamedTuple):
 
 @dataclass(slots=True)
 class Line:
-    """A line, and the margins of the stack of lines that it stands in."""
+    """A line, the lines of each note that it calls, and the margins of the stack of lines that it stands in."""
 
     text: str
     left: float
@@ -40,6 +40,7 @@ class Line:
     bold: bool
     page: int
     is_row: bool = False
+    notes: list[list["Line"]] = field(default_factory=list, kw_only=True)
     stack: int = field(default=0, kw_only=True)
     margin_left: float = field(default=0, kw_only=True)
     margin_right: float = field(default=0, kw_only=True)

@@ -17,7 +17,8 @@ from reader_app.documents.pdf.geometry import RAISED_END, RAISED_START, Page, Sp
 
 # PDFium puts U+0002 or U+FFFE for a hyphen at a line's end, and no line end after it.
 _WORD = re.compile(r"[^ \r\n\t\xa0\x02\ufffe]+[\x02\ufffe]?|[\x02\ufffe]")
-_HYPHENS = str.maketrans("\x02\ufffe", "--")
+# TeX's first fonts have no angle quotes, and borrow them from mathematics.
+_SIGNS = str.maketrans("\x02\ufffe≪≫", "--«»")
 _ACCENTS = {"´": "\u0301", "˜": "\u0303", "¨": "\u0308", "`": "\u0300", "ˆ": "\u0302", "¸": "\u0327"}
 _DETACHED = re.compile("[´˜¨`ˆ¸]")
 _BASES = {"´": "aeiouıyAEIOU", "˜": "nNaoAO", "¨": "uUaeioıAEIO", "`": "aeiouıAEIOU", "ˆ": "aeiouıAEIOU", "¸": "cC"}
@@ -31,6 +32,8 @@ _BOLD = re.compile(rb"(?i)bold|black|heavy|demi|cmbx|sfbx")
 _SPAN_GAP = 0.8
 _SPACE = 0.12
 _USUAL_SIZE = 10.0
+# Each stray accent is compared with every capital of its page.
+_MOST_STRAYS = 100
 # Superscript is smaller than this share of its line's size, and higher by more than this share.
 _SMALLER, _HIGHER = 0.9, 0.15
 
@@ -47,6 +50,17 @@ class _Word(NamedTuple):
 
 def read_page(page: pdfium.PdfPage) -> Page:
     """The spans of a page, turned so that most of its text is upright. Slanted text is a watermark."""
+    rotation = page.get_rotation()
+    found, turns = _read_as_shown(page)
+    # PDFium sorts characters as the page is shown, which shuffles text that is shown on its side.
+    if found.spans and 90 * turns != rotation:
+        page.set_rotation(90 * turns)
+        found, _ = _read_as_shown(page)
+        page.set_rotation(rotation)
+    return found
+
+
+def _read_as_shown(page: pdfium.PdfPage) -> tuple[Page, int]:
     with closing(page.get_textpage()) as text_page:
         glyphs = _Glyphs(text_page.raw)
         by_direction = defaultdict(list)
@@ -54,7 +68,7 @@ def read_page(page: pdfium.PdfPage) -> Page:
             by_direction[word.turns].append(word)
         upright, *others = sorted(by_direction.values(), key=len, reverse=True) or [[]]
         asides = [" ".join(span.text for span in _spans(words, glyphs)) for words in others]
-        return Page(list(_spans(upright, glyphs)), asides)
+        return Page(list(_spans(upright, glyphs)), asides), upright[0].turns if upright else 0
 
 
 class _Glyphs:
@@ -67,7 +81,7 @@ class _Glyphs:
         self._name = ctypes.create_string_buffer(256)
 
     def words(self) -> Iterator[_Word]:
-        text = self._text()
+        text = self._with_stray_accents_placed(self._text())
         for found in _WORD.finditer(text):
             first, end = found.span()
             cuts = [first, end]
@@ -92,6 +106,28 @@ class _Glyphs:
         if written == count == len(text):
             return text
         return "".join(chr(min(raw.FPDFText_GetUnicode(self._handle, index), 0x10FFFF)) for index in range(count))
+
+    def _with_stray_accents_placed(self, text: str) -> str:
+        """An accent over a capital is drawn higher than its line, and PDFium may list it far from its letter."""
+        strays = [at.start() for at in _DETACHED.finditer(text) if not self._is_over(at.start(), at.end(), text)]
+        if not strays or len(strays) > _MOST_STRAYS:
+            return text
+        characters = list(text)
+        capitals = [found.start() for found in re.finditer("[AEIOUN]", text)]
+        for stray in strays:
+            if (base := next((at for at in capitals if self._is_over(stray, at, text)), None)) is not None:
+                characters[base] = unicodedata.normalize("NFC", text[base] + _ACCENTS[text[stray]])[0]
+                characters[stray] = " "
+        return "".join(characters)
+
+    def _is_over(self, accent: int, letter: int, text: str) -> bool:
+        if letter >= len(text) or text[letter] not in _BASES[text[accent]]:
+            return False
+        box = self._box
+        raw.FPDFText_GetLooseCharBox(self._handle, accent, box)
+        x, y = (box.left + box.right) / 2, (box.top + box.bottom) / 2
+        raw.FPDFText_GetLooseCharBox(self._handle, letter, box)
+        return bool(box.left <= x <= box.right and box.bottom < y < box.top + (box.top - box.bottom) / 4)
 
     def _size(self, index: int) -> tuple[float, float]:
         """A character's size on the page, and its direction in quarter turns."""
@@ -153,7 +189,7 @@ def _span(run: list[_Word], main: _Word, glyphs: _Glyphs) -> Span:
         pieces.append(RAISED_START + word.text + RAISED_END if is_raised else word.text)
         previous = word
     fonts = [glyphs.font(word.first) for word in (main, run[-1])]
-    text = "".join(pieces).translate(_HYPHENS)
+    text = "".join(pieces).translate(_SIGNS)
     text = mend_accents(text if fonts[0] else text.translate(_T1))
     bold = all(_BOLD.search(font) for font in fonts)
     return Span(text, run[0].left, run[-1].right, main.y, main.size, bold, run[0].first)

@@ -23,8 +23,8 @@ _POLL_S = 0.2
 _PAGE_TIMEOUT_S = 300
 # Out of 100. A line below it is a picture or a stain taken for letters.
 _LEAST_CONFIDENCE = 45
-# Its estimates of size are rough: within this ratio of the page's usual size, they mean that size.
-_SIZE_NOISE = 1.22
+# Its estimates of size are rough: between these ratios to the page's usual size, they mean that size.
+_NOISE = (0.87, 1.22)
 # Keeps a console from flashing up on Windows.
 _FLAGS = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
@@ -99,9 +99,11 @@ def _spans(hocr: str, scale: float) -> list[Span]:
         baseline = bottom + _numbers(facts, "baseline")[-1]
         size = max(_numbers(facts, "x_size")[0], 1)
         text = " ".join(word.text().strip() for word in words)
+        # Its Spanish model takes the two dots of a diaeresis for two letters.
+        text = re.sub(r"(?<=g)ii(?=[eéií])", "ü", text)
         spans.append(Span(text, left / scale, right / scale, baseline / scale, size / scale, False, len(spans)))
     usual = round(median(span.size for span in spans)) or 1 if spans else 1
-    return [span._replace(size=usual) if 1 / _SIZE_NOISE < span.size / usual < _SIZE_NOISE else span for span in spans]
+    return [span._replace(size=usual) if _NOISE[0] < span.size / usual < _NOISE[1] else span for span in spans]
 
 
 def _numbers(facts: str | None, name: str) -> list[float]:

@@ -8,7 +8,7 @@ from itertools import pairwise
 from reader_app.documents import lines as shape
 from reader_app.documents.blocks import BULLET, Block, note
 from reader_app.documents.headings import names_a_chapter
-from reader_app.documents.pdf.footnotes import split_notes
+from reader_app.documents.pdf.footnotes import fold_notes
 from reader_app.documents.pdf.geometry import Line, Page
 
 # Ratios: sizes that differ, a heading's size to the text's, and a gap between paragraphs to the step between lines.
@@ -16,6 +16,8 @@ _OTHER_SIZE = 1.08
 _HEADING_SIZE = 1.12
 _PARAGRAPH_GAP = 1.18
 _INDENT_EMS = 0.7
+# Double spacing, in ems.
+_WIDEST_STEP = 2.6
 _LONGEST_HEADING = 200
 # How many captions, rows and labels may stand between the halves of a sentence.
 _LONGEST_FLOAT = 40
@@ -45,9 +47,9 @@ def paragraph_blocks(lines_by_page: list[list[Line]], pages: list[Page], size: f
     step = _usual_step(lines_by_page)
     paragraphs: list[_Paragraph] = []
     opening: list[Block] = []
+    notes: list[list[Line]] = []
     for lines, page in zip(lines_by_page, pages, strict=True):
-        body, notes = split_notes(lines, size)
-        for line in body:
+        for line in fold_notes(lines, size, notes):
             joint = _joint(paragraphs[-1], line, step, size) if paragraphs else "paragraph"
             if joint == "paragraph":
                 paragraphs.append(_Paragraph([[line]]))
@@ -56,7 +58,6 @@ def paragraph_blocks(lines_by_page: list[list[Line]], pages: list[Page], size: f
             else:
                 paragraphs[-1].runs[-1].append(line)
         after = paragraphs[-1].after if paragraphs else opening
-        after += (block for lines in notes for block in note([Block(_text([lines], compounds))]))
         after += (Block(text, aside=True) for text in page.asides)
     return opening + _blocks(_rejoined(paragraphs, size), compounds, size)
 
@@ -65,7 +66,7 @@ def _usual_step(lines_by_page: list[list[Line]]) -> float:
     """The step from a line to the next of its paragraph, in ems."""
     pairs = [(a, b) for lines in lines_by_page for a, b in pairwise(lines) if a.stack == b.stack and a.size == b.size]
     running = [(a, b) for a, b in pairs if shape.starts_lower(b.text)] or pairs
-    steps = Counter(round((b.y - a.y) / a.size, 1) for a, b in running)
+    steps = Counter(round((b.y - a.y) / a.size, 1) for a, b in running if b.y - a.y < _WIDEST_STEP * a.size)
     return max(steps.most_common(1)[0][0], 1.0) if steps else 1.2
 
 
@@ -99,7 +100,7 @@ def _joint(paragraph: _Paragraph, line: Line, step: float, size: float) -> str:
     in_list = shape.starts_bulleted(first.text) or shape.starts_numbered(first.text)
     if shape.starts_numbered(line.text) and (in_list or is_closed or not is_full):
         return "paragraph"
-    if not is_below and (_CAPTION.match(line.text) or line.bold):
+    if not is_below and (_CAPTION.match(line.text) or line.bold or (is_closed and names_a_chapter(line.text))):
         return "paragraph"
     if not is_full:
         is_verse = len(paragraph.runs) > 1 and is_below and last is first
@@ -110,7 +111,7 @@ def _joint(paragraph: _Paragraph, line: Line, step: float, size: float) -> str:
     indent = (line.left - last.left) if is_below else (line.left - line.margin_left) - (last.left - last.margin_left)
     is_indented = indent > _INDENT_EMS * line.size and not (in_list and last is first)
     both_indented = last is first and min(last.left - last.margin_left, line.left - line.margin_left) > line.size
-    return "paragraph" if is_closed and (is_indented or both_indented or line.text[0] in "—–―") else "wrap"
+    return "paragraph" if is_closed and (is_indented or both_indented or shape.opens_speech(line.text)) else "wrap"
 
 
 def _rejoined(paragraphs: list[_Paragraph], size: float) -> list[_Paragraph]:
@@ -149,7 +150,10 @@ def _blocks(paragraphs: list[_Paragraph], compounds: set[str], size: float) -> l
     levels = {rank: level for level, rank in enumerate(sorted(set(ranks) - {0}, reverse=True), 1)}
     blocks = []
     for paragraph, text, rank in zip(paragraphs, texts, ranks, strict=True):
-        blocks += [Block(text, levels.get(rank, 0), anchors=(str(paragraph.first.page),)), *paragraph.after]
+        blocks.append(Block(text, levels.get(rank, 0), anchors=(str(paragraph.first.page),)))
+        for called in (called for run in paragraph.runs for line in run for called in line.notes):
+            blocks += note([Block(_text([called], compounds))])
+        blocks += paragraph.after
     return blocks
 
 
