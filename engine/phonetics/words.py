@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
+from itertools import zip_longest
 
 from engine.phonetics.letters import sounds
+from engine.phonetics.lexicon import respelling
 from engine.phonetics.syllables import Syllable, syllabify
 from engine.text.model import Word
 from resources import read_table
@@ -11,11 +13,6 @@ from resources import read_table
 _ADVERB = "mente"
 _ADJECTIVE_ENDINGS = tuple("aelrzns")
 _SHORTEST_ADJECTIVE = 3
-
-
-@cache
-def _lexicon() -> dict[str, str]:
-    return {row[0]: row[1] for row in read_table("phonetics/es/lexicon.tsv")}
 
 
 @cache
@@ -36,22 +33,34 @@ def _by_rule(word: str) -> tuple[Syllable, ...]:
     return syllabify(sounds(word))
 
 
-def _with_seseo(phones: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple("s" if phone == "θ" else phone for phone in phones)
+def _as_loan(respelled: str) -> tuple[Syllable, ...]:
+    """A plural in -ns keeps the stress of its singular, which a Spanish word so spelled would not."""
+    if not respelled.endswith("ns"):
+        return _by_rule(respelled)
+    *first, last = _by_rule(respelled[:-1])
+    return (*first, Syllable(last.spelling + "s", (*last.phones, "s"), last.stressed))
+
+
+def _with_seseo(syllables: tuple[Syllable, ...]) -> tuple[Syllable, ...]:
+    """Every θ as s, into which an s before it merges: piscina is pi-si-na."""
+    said = []
+    for syllable, following in zip_longest(syllables, syllables[1:]):
+        merges = following is not None and (syllable.phones[-1], following.phones[0]) == ("s", "θ")
+        phones = syllable.phones[:-1] if merges else syllable.phones
+        said.append(syllable._replace(phones=tuple("s" if phone == "θ" else phone for phone in phones)))
+    return tuple(said)
 
 
 @lru_cache(maxsize=20_000)
 def pronounce(word: str, seseo: bool = False) -> tuple[Syllable, ...]:
     """The syllables of a lower-case word said alone."""
     syllables = _by_rule(word)
-    if respelling := _lexicon().get(word):
-        said = _by_rule(respelling)
+    if (respelled := respelling(word)) != word:
+        said = _as_loan(respelled)
         if len(said) == len(syllables):
             said = tuple(new._replace(spelling=old.spelling) for new, old in zip(said, syllables, strict=True))
         syllables = said
-    if seseo:
-        syllables = tuple(syllable._replace(phones=_with_seseo(syllable.phones)) for syllable in syllables)
-    return syllables
+    return _with_seseo(syllables) if seseo else syllables
 
 
 def pronounce_phrase(words: Sequence[Word], seseo: bool = False) -> list[tuple[Syllable, ...]]:
