@@ -12,6 +12,7 @@ from engine.encoding import decode_text
 from engine.errors import VoceroError
 from reader_app.commands.parsing import UsageError
 from reader_app.commands.progress import terminal_progress
+from reader_app.documents.limits import MAX_MARKUP_BYTES, check_size
 from reader_app.documents.model import Document
 
 _STANDARD_INPUT = "entrada estándar"
@@ -70,6 +71,7 @@ def _read_file(path: Path | None, each_line: bool) -> Source:
     data, name = (load_bytes(path), str(path)) if path else (load_stream(sys.stdin.buffer), _STANDARD_INPUT)
     kind = detect_format(data, name)
     if each_line and kind in ("plain", "markdown"):
+        check_size(len(data), MAX_MARKUP_BYTES, "MB")
         return Source(Document(decode_text(data)), path=path)
     with terminal_progress("Abriendo") as progress:
         document = read_document(data, name, progress)

@@ -19,6 +19,8 @@ _UNUSUAL = re.compile(rf"[{_INVISIBLE}\ufb00-\ufb06\r\v\f\u2028\u2029]")
 TERMINAL_CODE = re.compile(r"\x1b\[[0-9;?]{0,40}[A-Za-z]")
 # A lone no-break space stays, for it binds "10 000" and "5 km".
 _SPACES = re.compile(r"[^\S\n]{2,}|\t")
+_MARK = "[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff]"
+_PILE = re.compile(f"({_MARK}{{30}}){_MARK}+")
 _TITLE_CHARACTERS = 200
 # A table of contents with fewer entries is a converter's "Start", and the headings say more.
 _USEFUL_CONTENTS = 3
@@ -67,12 +69,19 @@ def clean(text: str) -> str:
     """Composed accents, single spaces, no ligatures and nothing invisible."""
     if "\x1b" in text:
         text = TERMINAL_CODE.sub("", text)
-    text = unicodedata.normalize("NFC", _UNUSUAL.sub(_replacement, text.replace("\r\n", "\n")))
+    text = composed(_UNUSUAL.sub(_replacement, text.replace("\r\n", "\n")))
     if "  " in text or not text.isprintable():
         text = _SPACES.sub(" ", text)
     if "\n" in text:
         text = re.sub(r"\n{3,}", "\n\n", "\n".join(line.strip() for line in text.split("\n")))
     return text.strip()
+
+
+def composed(text: str) -> str:
+    """Accents on their letters. Sorting a pile of marks takes quadratic time, so piles are cut first."""
+    if unicodedata.is_normalized("NFC", text):
+        return text
+    return unicodedata.normalize("NFC", _PILE.sub(r"\1", text))
 
 
 def _replacement(found: re.Match[str]) -> str:

@@ -18,6 +18,8 @@ _COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 # Controls that text does not use. In random bytes they are one in ten.
 _CONTROLS = r"[\x00-\x08\x0e-\x19\x1c-\x1f\ufffd]"
 _BINARY_SHARE = 0.02
+# Random bytes are never valid UTF-8, so a file that is gets the benefit of the doubt.
+_BINARY_SHARE_IN_UTF8 = 0.25
 _PROLOGUE = r"(?is)\s*(?:(?><\?xml.*?>|<!--.*?-->)\s*)*"
 
 
@@ -37,15 +39,17 @@ def detect_format(data: bytes, name: str) -> str:
     text = decode_text(head)
     if text.lstrip().startswith("{\\rtf"):
         return "rtf"
-    if _is_binary(text):
+    if _is_binary(text, head):
         raise DocumentError("damaged" if suffix in _BINARY else "unknown", name=name)
     return _text_format(text, suffix)
 
 
-def _is_binary(text: str) -> bool:
+def _is_binary(text: str, head: bytes) -> bool:
     # Some programs pad a text with zeros, and the head may end in half a character.
     body = text.rstrip("\0")
-    return len(re.findall(_CONTROLS, body)) > max(2, _BINARY_SHARE * len(body)) or bool(text and not body)
+    is_utf8 = len(head.decode(errors="ignore").encode()) >= len(head) - 3
+    share = _BINARY_SHARE_IN_UTF8 if is_utf8 else _BINARY_SHARE
+    return len(re.findall(_CONTROLS, body)) > max(2, share * len(body)) or bool(text and not body)
 
 
 def _text_format(text: str, suffix: str) -> str:

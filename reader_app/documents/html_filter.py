@@ -25,6 +25,7 @@ _MARGINS = {"header", "footer", "aside"}
 _NOTE_CALL = re.compile(r"\[\w{1,3}\]|\(\d{1,3}\)|[*†‡↩↑\ufe0e]+")
 # A menu is mostly links; a restaurant's "menu" is not.
 _LINK_SHARE = 0.6
+_LONGEST_MENU = 20_000
 
 
 def is_silent(node: LexborNode, tag: str, attributes: Attributes) -> bool:
@@ -37,7 +38,10 @@ def is_silent(node: LexborNode, tag: str, attributes: Attributes) -> bool:
         return False
     if "hidden" in attributes and attributes["hidden"] != "until-found":
         return True
-    if attributes.get("aria-hidden") == "true" or _HIDDEN_STYLE.search(attributes.get("style") or ""):
+    if _HIDDEN_STYLE.search(attributes.get("style") or ""):
+        return True
+    # A page that is saved with its cookie notice open has the whole article marked so.
+    if attributes.get("aria-hidden") == "true" and node.css_first("main, article, h1") is None:
         return True
     # How LibreOffice saves a running head and a page number.
     if tag == "div" and attributes.get("title") in ("header", "footer"):
@@ -67,5 +71,7 @@ def _calls_note(link: LexborNode, text: str) -> bool:
 
 
 def _is_menu(node: LexborNode) -> bool:
-    linked = sum(len(link.text(strip=True)) for link in node.css("a[href]"))
-    return linked > _LINK_SHARE * len(node.text(strip=True)) and node.css_first("h1, h2") is None
+    length = len(node.text(strip=True))
+    if length > _LONGEST_MENU or node.css_first("h1, h2") is not None:
+        return False
+    return sum(len(link.text(strip=True)) for link in node.css("a[href]")) > _LINK_SHARE * length

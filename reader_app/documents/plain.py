@@ -1,12 +1,11 @@
 """Plain text. Hard-wrapped lines are joined; verse and lists are not."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from reader_app.documents import lines as shape
-from reader_app.documents.assembly import assemble
+from reader_app.documents.assembly import assemble, composed
 from reader_app.documents.blocks import Block
 from reader_app.documents.decoding import decode_text
 from reader_app.documents.headings import names_a_chapter
@@ -47,7 +46,7 @@ def plain_blocks(text: str, progress: Progress | None = None) -> Iterator[Block]
 def _groups(text: str) -> list[list[str]]:
     """The runs of lines between blank lines."""
     # Widths are counted in letters, and a transfer in text mode leaves CR CR LF.
-    text = unicodedata.normalize("NFC", text).replace("\r\r\n", "\n").replace("\u2029", "\n\n")
+    text = composed(text).replace("\r\r\n", "\n").replace("\u2029", "\n\n")
     lines = ["" if _RULE.fullmatch(line) else line.rstrip() for line in text.splitlines()]
     if _is_double_spaced(lines):
         lines = [line for before, line in pairwise(["", *lines]) if line or not before]

@@ -131,11 +131,11 @@ def write_parts(
     for index, part in enumerate(parts):
         expected_s = (part.end - part.start) / _SLOW_CHARACTERS_PER_S / (options.get("rate") or 1)
         with ExitStack() as files:
-            audio = files.enter_context(staged(part.path))
             cues = None
             if subtitles:
                 file = files.enter_context(staged_text(part.files(subtitles)[1]))
                 cues = SubtitleWriter(file, subtitles, part.text, part.start, part.end)
+            audio = files.enter_context(staged(part.path))
             write_audio(audio, part.path.suffix, speak(part, index, cues), synthesizer.sample_rate, expected_s)
         done += part.end - part.start
     if progress:

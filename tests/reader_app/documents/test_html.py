@@ -39,6 +39,7 @@ def test_what_is_not_the_text_is_left_out(silent):
     [
         ("<div class=menu>Sopa y pan</div>", ["Sopa y pan"]),
         ("<p>Mira <img alt='Un faro'>esto.</p><p>Fin</p>", ["Mira esto.", "Imagen: Un faro", "Fin"]),
+        ("<div aria-hidden=true><article>Hola</article></div>", ["Hola"]),
         ("<p><img alt=E>rase una vez</p>", ["Erase una vez"]),
         ("<p>uno<br>dos<br><br>tres</p>", ["uno\ndos", "tres"]),
         ("<ol start=3><li><p>a<ul><li>b</ul><li>c</ol>", ["3. a", "• b", "4. c"]),

@@ -60,6 +60,14 @@ def test_accents_are_composed_and_invisible_things_dropped():
     assert read_plain(text).text == "canción final 10\xa0000"
 
 
+def test_stray_controls_do_not_make_a_text_binary():
+    assert paragraphs("El niño\0\1\2\7 come pan y queso", "a.txt") == ["El niño come pan y queso"]
+
+
+def test_a_pile_of_accents_is_cut():
+    assert len(read_plain("a" + "\u0301\u0323" * 50_000).text) <= 31
+
+
 def test_chapters_are_found_and_sentences_about_them_are_not():
     text = "PRIMERA PARTE\n\nCapítulo 1\n\nEl viaje\n\nCapítulo dos es el mejor.\n\n-II-\n\nLlovía."
     found = [(heading.level, heading.title) for heading in read_plain(text).headings]
