@@ -18,8 +18,8 @@ def voice_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch, tempfile.TemporaryDirectory(prefix="run-") as runtime:
         _move_home(patch, root, runtime)
         patch.setenv("XDG_CACHE_HOME", str(root / "cache"))
-        # No test may sound on the speakers of whoever runs it: ALSA is given no device at all.
-        (root / "asound.conf").touch()
+        # No test may sound on the speakers of whoever runs it: ALSA's only device is a server that is not there.
+        (root / "asound.conf").write_text("pcm.!default { type pulse }")
         patch.setenv("ALSA_CONFIG_PATH", str(root / "asound.conf"))
         patch.setenv("PULSE_SERVER", f"unix:{runtime}/no-sound-server")
         yield root / "cache"
