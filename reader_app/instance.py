@@ -20,9 +20,9 @@ ACTIONS = ("show", "open", *CONTROLS)
 
 Kind = Literal["not_running", "no_answer", "refused"]
 MESSAGES: dict[Kind, str] = {
-    "not_running": "Vocero no está abierto. Ábrelo primero con «vocero».",
+    "not_running": "Vocero no está abierto. Ábralo primero con «vocero».",
     "no_answer": "Vocero ya está abierto, pero no responde.",
-    "refused": "El Vocero que está abierto es de otra versión. Ciérralo y vuelve a abrirlo.",
+    "refused": "El Vocero que está abierto es de otra versión. Ciérrelo y vuelva a abrirlo.",
 }
 
 _VERSION = 1
@@ -31,7 +31,7 @@ _ACCEPTED, _REFUSED = b"ok\n", b"refused\n"
 _MAX_REQUEST_BYTES = 1 << 18
 # An old laptop may take this long to open the window for the first time.
 _PATIENCE_S = 20.0
-_RETRY_S = 0.02
+_RETRY_S = 0.01
 # The owner of the lock listens at once. One that has not after this long is only a process with a dead owner's number.
 _LISTENS_WITHIN_S = 1.0
 
@@ -60,7 +60,8 @@ def send(request: Request, patience_s: float = _PATIENCE_S) -> None:
 class Instance(QObject):
     """The place of the one running Vocero. Requests arrive once the event loop runs."""
 
-    received = Signal(str, str)
+    # The argument is a str, kept from Qt because it would drop the bytes of a file name that are not UTF-8.
+    received = Signal(str, object)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -144,19 +145,22 @@ def _deliver(request: Request, patience_s: float) -> bool:
     address = _address()
     if address is None:
         return False
-    patience_ms = round(patience_s * 1000)
     socket = QLocalSocket()
     socket.connectToServer(address)
     try:
-        if not socket.waitForConnected(patience_ms):
+        if not socket.waitForConnected(round(patience_s * 1000)):
             return False
         socket.write(json.dumps({"version": _VERSION, **request._asdict()}).encode() + b"\n")
         socket.flush()
+        deadline = time.monotonic() + patience_s
         while not socket.canReadLine():
-            if not socket.waitForReadyRead(patience_ms):
-                if socket.error() == QLocalSocket.LocalSocketError.SocketTimeoutError:
-                    raise InstanceError("no_answer")
+            if socket.state() != QLocalSocket.LocalSocketState.ConnectedState:
                 return False
+            if time.monotonic() > deadline:
+                raise InstanceError("no_answer")
+            # Python does the waiting: inside Qt, Ctrl+C would go unheard.
+            time.sleep(_RETRY_S)
+            socket.waitForReadyRead(1)
         if bytes(socket.readLine().data()) != _ACCEPTED:
             raise InstanceError("refused")
         return True

@@ -1,69 +1,46 @@
-"""Building a voice from the takes, on a thread of its own."""
+"""From the takes to a voice in the user's folder of voices."""
 
 import re
 import threading
 import unicodedata
-from itertools import chain, count
+from collections.abc import Callable
 from pathlib import Path
 
-
+from engine.building.workspace import Workspace
+from engine.voice.catalog import BUNDLED_VOICES, voices_folder
 from reader_app.recording.errors import RecordingError
 
 DEFAULT_NAME = "mi-voz"
 MAX_NAME_LETTERS = 30
 
+# A cancelled build runs on until its next report of progress, and must be over before another begins.
+_building = threading.Lock()
 
-class _Cancelled(Exception):
-    pass
 
-
-def free_name(wanted: str, own: str) -> str:
-    """`wanted` as a name that every file system takes, and that no voice has unless it is the session's `own`."""
-    from engine.voice.catalog import list_voices, voices_folder
-
+def voice_folder(wanted: str) -> Path:
+    """Where a voice of that name goes, respelled so that every file system takes it and no bundled voice hides it."""
     letters = unicodedata.normalize("NFKD", wanted.lower()).encode("ascii", "ignore").decode()
-    base = "-".join(re.findall("[a-z0-9]+", letters)) or DEFAULT_NAME
-    taken = {voice.name.lower() for voice in list_voices()}
-    names = chain([base], (f"{base}-{number}" for number in count(2)))
-    return next(name for name in names if name == own or not (name in taken or (voices_folder() / name).exists()))
+    name = "-".join(re.findall("[a-z0-9]+", letters)) or DEFAULT_NAME
+    return voices_folder() / (f"{name}-2" if (BUNDLED_VOICES / name).exists() else name)
 
 
-class VoiceBuild:
-    """Starts at once. When it is no longer `running` it has a `report`, or an `error`, or else it was cancelled."""
+def build_from_takes(takes: Path, voice: Path, locale: str, progress: Callable[[int, int], None]) -> str:
+    """Build the voice, and return the builder's report. Raising in `progress(done, total)` cancels."""
+    try:
+        # Late: it brings scipy, which is slow to load and need not be installed.
+        from engine.building.build import STEPS, build_voice
+    except ModuleNotFoundError as error:
+        raise RecordingError("no_builder") from error
+    places = {title: place for place, (title, _) in enumerate(STEPS)}
 
-    def __init__(self, corpus: Path, name: str, locale: str) -> None:
-        self.name = name
-        self.progress = ("", 0, 0)
-        self.report: str | None = None
-        self.error: Exception | None = None
-        self._cancelled = threading.Event()
-        self._thread = threading.Thread(target=self._build, args=(corpus, locale), name="voice build", daemon=True)
-        self._thread.start()
+    def advance(step: str, done: int, total: int) -> None:
+        progress(100 * places[step] + 100 * done // max(total, 1), 100 * len(STEPS))
 
-    @property
-    def running(self) -> bool:
-        return self._thread.is_alive()
+    with _building:
+        return build_voice(takes, voice, locale=locale, name=voice.name, progress=advance).text
 
-    def cancel(self, wait_s: float = 0) -> None:
-        self._cancelled.set()
-        self._thread.join(wait_s)
 
-    def _build(self, corpus: Path, locale: str) -> None:
-        try:
-            # Late, and here: it brings scipy, which is slow to load and need not be installed.
-            from engine.building.build import build_voice
-            from engine.voice.catalog import voices_folder
-
-            output = voices_folder() / self.name
-            self.report = build_voice(corpus, output, locale=locale, name=self.name, progress=self._advance).text
-        except _Cancelled:
-            pass
-        except ModuleNotFoundError:
-            self.error = RecordingError("no_builder")
-        except Exception as error:
-            self.error = error
-
-    def _advance(self, step: str, done: int, total: int) -> None:
-        if self._cancelled.is_set():
-            raise _Cancelled
-        self.progress = (step, done, total)
+def discard_unfinished(name: str) -> None:
+    """Remove what a cancelled build keeps in order to resume, which includes copies of the takes."""
+    with _building:
+        Workspace(voice_folder(name)).remove()

@@ -7,11 +7,11 @@ from engine.errors import VoceroError
 Kind = Literal["no_microphone", "refused", "lost", "damaged_take", "no_builder"]
 
 MESSAGES: dict[Kind, str] = {
-    "no_microphone": "No hay ningún micrófono. Conecta uno y vuelve a intentarlo.",
+    "no_microphone": "No hay ningún micrófono. Conecte uno y vuelva a intentarlo.",
     "refused": "No se puede abrir el micrófono. Puede que lo esté usando otro programa.",
-    "lost": "El micrófono se ha desconectado o ha dejado de responder. Repite la frase.",
-    "damaged_take": "No se puede leer la grabación de esta frase. Grábala otra vez.",
-    "no_builder": "Para crear voces hay que instalar «vocero[voices]». Tus grabaciones están guardadas.",
+    "lost": "El micrófono se ha desconectado o ha dejado de responder. Repita la frase.",
+    "damaged_take": "No se puede leer la grabación de esta frase. Grábela otra vez.",
+    "no_builder": "Para crear voces hay que instalar «vocero[voices]». Sus grabaciones están guardadas.",
 }
 
 

@@ -7,8 +7,10 @@ from typing import Any, NamedTuple, get_args
 
 from engine.building.coverage import Diphone, allowed_diphones, best_first, line_diphones
 from engine.building.script import script_lines
+from engine.errors import OptionError
 from engine.phonetics import has_seseo
 from engine.text.locales import check_locale
+from reader_app.recording.build import discard_unfinished
 from reader_app.recording.quality import EMPTY, Fault, Samples, find_faults
 from reader_app.recording.takes import Take, find_takes, unused_path, write_take
 from reader_app.storage.errors import StorageError, write_error
@@ -26,7 +28,7 @@ class Notes:
     locale: str = "es-ES"
     microphone: str = ""
     stop_on_silence: bool = True
-    # The voice that was built from these takes, and that the next build may therefore replace.
+    # The name that the voice was last built under.
     voice: str = ""
     skipped: list[str] = field(default_factory=list)
     faults: dict[str, list[Fault]] = field(default_factory=dict)
@@ -45,18 +47,26 @@ class Standing(NamedTuple):
     coverage: float
 
 
-def notes_store(report: Report) -> Store[Notes]:
+def notes_store(report: Report, system_locale: str = "") -> Store[Notes]:
+    """Until the speaker says otherwise, their accent is the computer's, if that is a Spanish one."""
+
+    def first_notes() -> Notes:
+        try:
+            return Notes(check_locale(system_locale))
+        except OptionError:
+            return Notes()
+
     path = data_folder() / "recording.json"
-    return Store(path, version=1, parse=_parse_notes, dump=asdict, default=Notes, report=report)
+    return Store(path, version=1, parse=_parse_notes, dump=asdict, default=first_notes, report=report)
 
 
 class Session:
     """`lines` holds those recorded, then the rest with the best coverage first, and last those that were skipped."""
 
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: Report, system_locale: str = "") -> None:
         self.folder: Path = data_folder() / "recordings"
         self._report = report
-        self._store = notes_store(report)
+        self._store = notes_store(report, system_locale)
         self.notes = self._store.load()
         self._takes = find_takes(self.folder)
         self._diphones: dict[str, list[Diphone]] = {}
@@ -138,8 +148,14 @@ class Session:
         self._diphones.clear()
         self.save_notes()
 
+    def name_voice(self, name: str) -> None:
+        if self.notes.voice not in ("", name):
+            discard_unfinished(self.notes.voice)
+        self.notes.voice = name
+        self.save_notes()
+
     def erase(self) -> None:
-        """Delete every take, or raise StorageError. A voice built from them stays, and no later build replaces it."""
+        """Delete every take, or raise StorageError. A voice built from them stays."""
         try:
             if self.folder.exists():
                 shutil.rmtree(self.folder)
@@ -147,6 +163,7 @@ class Session:
             raise write_error(error, self.folder) from error
         finally:
             self._takes = find_takes(self.folder)
+        self.name_voice("")
         self.notes = Notes(self.notes.locale, self.notes.microphone, self.notes.stop_on_silence)
         self.save_notes()
         self._arrange()

@@ -7,6 +7,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
+from engine.encoding import decode_text
 from reader_app.os_errors import cause_of
 from reader_app.storage.atomic import remove_drafts, write_atomically
 from reader_app.storage.errors import StorageError, write_error
@@ -72,9 +73,9 @@ class Store(Generic[T]):
     def save(self, value: T) -> None:
         """Write the value, or raise StorageError and leave the file as it was."""
         content = self._read()
+        if content is not None and self._unread is not None:
+            raise self._unread
         if content is not None and content != self._sound_content:
-            if self._unread is not None:
-                raise self._unread
             # Another program, perhaps a newer release, has written since we last looked.
             self._decode(content)
         text = json.dumps({"version": self._version, "data": self._dump(value)}, ensure_ascii=False, indent=1)
@@ -82,6 +83,7 @@ class Store(Generic[T]):
         content = f"{text}\n".encode(errors="backslashreplace")
         write_atomically(self.path, content)
         self._sound_content = content
+        self._unread = None
 
     def erase(self) -> None:
         """Delete the file, and the damaged copies and drafts of it, because the user wants the content gone."""
@@ -103,7 +105,7 @@ class Store(Generic[T]):
 
     def _decode(self, content: bytes) -> T:
         try:
-            envelope = json.loads(content)
+            envelope = json.loads(decode_text(content))
             version = checked(envelope["version"], int)
             if version > self._version:
                 raise StorageError("newer", self.path)

@@ -19,11 +19,11 @@ Kind = Literal["unreadable", "too_large", "not_text", "empty", "no_header", "bad
 MESSAGES: dict[Kind, str] = {
     "unreadable": "No se puede leer {name}: {detail}.",
     "too_large": "{name} es demasiado grande: el límite es de 1 MB, 5000 frases y 200 categorías.",
-    "not_text": "{name} no es una lista de frases. Guárdalo como CSV o como texto.",
+    "not_text": "{name} no es una lista de frases. Guárdelo como CSV o como texto.",
     "empty": "{name} no contiene ninguna frase.",
     "no_header": "A {name} le falta una primera fila con los nombres de las columnas: categoría y frase.",
     "bad_row": "{name}, línea {detail}: sobran columnas o hay comillas mal cerradas.",
-    "bad_favourite": "{name}, línea {detail}: la columna «favorita» debe estar vacía o tener un número del 1 al 8.",
+    "bad_favourite": "{name}, línea {detail}: «favorita» debe quedar vacía o dar a la frase un número del 1 al 8.",
 }
 
 MAX_BYTES = 1 << 20
@@ -42,6 +42,8 @@ _HEADER_WITHIN_LINES = 10
 # A spreadsheet would run a cell that starts so; an apostrophe in front makes it text. Apostrophes that were already
 # there get one more, so that taking one off on import gives back every phrase.
 _FORMULA = re.compile(r"'*[=+\-@]")
+# What is left around a list that was copied from Markdown.
+_FENCE = re.compile(r"^```\w*(?=\r|$)", re.MULTILINE)
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]|\A(?:%PDF-|\{\\rtf)")
 
 
@@ -68,9 +70,10 @@ def read_phrases(path: Path) -> list[Entry]:
     """All of a file's phrases, or PhraseFileError. Those that have no category get the file's name."""
     lines = _read_lines(path)
     category = tidy(path.stem) or _HEADER[1]
-    if header := _find_header(lines):
+    is_table = path.suffix.lower() in (".csv", ".tsv")
+    if header := _find_header(lines, is_table):
         entries = list(_table_entries(path, lines, category, *header))
-    elif path.suffix.lower() in (".csv", ".tsv"):
+    elif is_table:
         entries = list(_list_entries(_only_column(path, lines), category))
     else:
         entries = list(_list_entries(lines, category))
@@ -92,6 +95,7 @@ def _read_lines(path: Path) -> list[str]:
     text = decode_text(data)
     if _BINARY.search(text):
         raise PhraseFileError("not_text", path)
+    text = _FENCE.sub("", text)
     return [f"{line.strip(' ')}\n" for line in re.split(r"\r\n|\r|\n", text)]
 
 
@@ -104,7 +108,7 @@ def _list_entries(lines: Iterable[str], category: str) -> Iterator[Entry]:
             yield Entry(category, line)
 
 
-def _find_header(lines: list[str]) -> tuple[int, str, dict[str, int]] | None:
+def _find_header(lines: list[str], is_table: bool) -> tuple[int, str, dict[str, int]] | None:
     """The header's line, its delimiter, and the place of each column that we know."""
     headers = []
     for number, line in enumerate(lines[:_HEADER_WITHIN_LINES]):
@@ -116,7 +120,8 @@ def _find_header(lines: list[str]) -> tuple[int, str, dict[str, int]] | None:
                 for place, name in enumerate(names)
                 if name in known
             }
-            if "phrase" in columns:
+            # One name alone could as well be a phrase, unless it opens a table.
+            if "phrase" in columns and (len(columns) > 1 or (is_table and not "".join(lines[:number]).strip())):
                 headers.append((number, delimiter, columns))
     # A title such as "Frases" looks like a header of one column.
     return max(headers, key=lambda header: len(header[2]), default=None)
@@ -138,7 +143,7 @@ def _table_entries(
         # People write a category once, and leave the cells under it empty.
         category = cells.get("category") or category
         favourite = re.fullmatch(rf"(?:0*([1-{FAVOURITE_COUNT}])(?:[.,]0+)?)?", cells.get("favourite", ""))
-        if not favourite:
+        if not favourite or (favourite[1] and not cells.get("phrase")):
             raise PhraseFileError("bad_favourite", path, number)
         yield Entry(category, cells.get("phrase", ""), int(favourite[1]) if favourite[1] else None)
 

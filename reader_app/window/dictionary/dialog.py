@@ -30,10 +30,10 @@ class DictionaryDialog(ScrollingDialog):
         self._entries = self._store.load()
         self.written = QLineEdit(maxLength=MAX_LETTERS)
         self.said = QLineEdit(maxLength=MAX_LETTERS)
-        self.said.setPlaceholderText(self.tr("Por ejemplo: guásap"))
-        self.written.setPlaceholderText(self.tr("Por ejemplo: WhatsApp"))
         self.entries = ChoiceList()
-        self.status = plain_label(self.tr("El diccionario cambia lo que se oye, nunca el texto."))
+        self.status = plain_label(
+            self.tr("Por ejemplo: whatsapp se dice guásap. Si la escribe en minúsculas, vale también con mayúsculas.")
+        )
         save = button(self.tr("Guardar"), self._save)
         for widget in (
             Row(
@@ -67,16 +67,16 @@ class DictionaryDialog(ScrollingDialog):
         if text := tidy(self.said.text()) or tidy(self.written.text()):
             self.speak.emit(text)
         else:
-            self._tell(self.tr("Escribe primero una palabra."))
+            self._tell(self.tr("Escriba primero una palabra."))
 
     def _save(self) -> None:
         written, said = tidy(self.written.text()), tidy(self.said.text())
         if not written:
             self.written.setFocus()
-            self._tell(self.tr("Escribe primero una palabra."))
+            self._tell(self.tr("Escriba primero una palabra."))
         elif not said:
             self.said.setFocus()
-            self._tell(self.tr("Escribe cómo se dice."))
+            self._tell(self.tr("Escriba cómo se dice."))
         elif self._keep(self._entries | {written: said}):
             self._show_entries(written)
             self._show_fields("")
@@ -92,7 +92,7 @@ class DictionaryDialog(ScrollingDialog):
         self._show_fields(written)
         if self._keep({other: said for other, said in self._entries.items() if other != written}):
             self._show_entries(None)
-            self._tell(self.tr("Se ha quitado «{written}». Pulsa Guardar para recuperarla.").format(written=written))
+            self._tell(self.tr("Se ha quitado «{written}». Pulse Guardar para recuperarla.").format(written=written))
 
     def _open(self, written: str) -> None:
         self._show_fields(written)

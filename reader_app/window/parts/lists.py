@@ -2,12 +2,33 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
-from PySide6.QtWidgets import QListWidget, QListWidgetItem
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
+
+from reader_app.window.appearance.style import TARGET_PX
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+# Room for a long word.
+_MIN_LETTERS = 16
 _VALUE = Qt.ItemDataRole.UserRole
+
+
+class _Cells(QStyledItemDelegate):
+    """A faint rule parts the rows, so that one of two lines is not taken for two; and none is too small to hit."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        return super().sizeHint(option, index).expandedTo(QSize(TARGET_PX, TARGET_PX))
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        super().paint(painter, option, index)
+        ink, cell = option.palette.text().color(), option.rect
+        ink.setAlphaF(0.3)
+        in_a_row = isinstance(option.widget, QListWidget) and option.widget.flow() == QListWidget.Flow.LeftToRight
+        rule = cell.adjusted(cell.width() - 1, 0, 0, 0) if in_a_row else cell.adjusted(0, cell.height() - 1, 0, 0)
+        painter.fillRect(rule, ink)
 
 
 class ChoiceList(QListWidget):
@@ -16,9 +37,9 @@ class ChoiceList(QListWidget):
     chosen = Signal(str)
     removal_asked = Signal()
 
-    def __init__(self, min_letters: int = 16) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self._min_letters = min_letters
+        self.setItemDelegate(_Cells(self))
         self.setWordWrap(True)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
@@ -49,7 +70,7 @@ class ChoiceList(QListWidget):
 
     def minimumSizeHint(self) -> QSize:
         metrics = self.fontMetrics()
-        return QSize(self._min_letters * metrics.averageCharWidth(), 4 * metrics.lineSpacing())
+        return QSize(_MIN_LETTERS * metrics.averageCharWidth(), 4 * metrics.lineSpacing())
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)

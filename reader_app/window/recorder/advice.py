@@ -9,13 +9,13 @@ from reader_app.recording.session import Session, Verdict
 class Advice(QObject):
     def on_faults(self, faults: list[Fault]) -> str:
         texts: dict[Fault, str] = {
-            "silent": self.tr("No se ha oído tu voz. Comprueba el micrófono y habla después del pitido."),
+            "silent": self.tr("No se ha oído su voz. Compruebe el micrófono y hable después del pitido."),
             "short": self.tr("La grabación es demasiado corta para esta frase."),
-            "clipped": self.tr("El sonido satura. Aléjate un poco del micrófono o baja su volumen."),
-            "noisy": self.tr("Hay mucho ruido de fondo. Busca un sitio más tranquilo o acércate al micrófono."),
-            "quiet": self.tr("Se te oye muy bajo. Acércate al micrófono o sube su volumen."),
-            "cut": self.tr("El final se ha cortado. Espera un momento antes de parar."),
-            "gaps": self.tr("Se ha perdido parte del sonido. Cierra otros programas."),
+            "clipped": self.tr("El sonido satura. Aléjese un poco del micrófono o baje su volumen."),
+            "noisy": self.tr("Hay mucho ruido de fondo. Busque un sitio más tranquilo o acérquese al micrófono."),
+            "quiet": self.tr("Se le oye muy bajo. Acérquese al micrófono o suba su volumen."),
+            "cut": self.tr("El final se ha cortado. Espere un momento antes de parar."),
+            "gaps": self.tr("Se ha perdido parte del sonido. Cierre otros programas."),
         }
         return " ".join(texts[fault] for fault in faults)
 
@@ -32,12 +32,12 @@ class Advice(QObject):
 
     def on_place(self, session: Session) -> str:
         if session.take is None:
-            text = self.tr("Frase {number} de {total}, sin grabar")
+            text = self.tr("Frase {number}, sin grabar")
         elif session.faults:
-            text = self.tr("Frase {number} de {total}, grabada con avisos")
+            text = self.tr("Frase {number}, grabada con avisos")
         else:
-            text = self.tr("Frase {number} de {total}, grabada")
-        return text.format(number=session.position + 1, total=len(session.lines))
+            text = self.tr("Frase {number}, grabada")
+        return text.format(number=session.position + 1)
 
     def on_standing(self, session: Session) -> str:
         takes, duration_s, coverage = session.standing()

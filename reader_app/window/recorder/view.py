@@ -1,15 +1,14 @@
 """Guides a speaker through the script, a sentence at a time, and then builds their voice."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 
-from PySide6.QtCore import QTimer, Signal
-from PySide6.QtGui import QAction, QHideEvent
+from PySide6.QtCore import QLocale, Qt, QTimer, Signal
+from PySide6.QtGui import QAction, QHideEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QProgressBar, QVBoxLayout, QWidget
 
 from engine.errors import VoceroError
-from reader_app.os_errors import describe_os_error
-from reader_app.recording.build import DEFAULT_NAME, MAX_NAME_LETTERS, VoiceBuild, free_name
+from reader_app.recording.build import DEFAULT_NAME, MAX_NAME_LETTERS, voice_folder
 from reader_app.recording.session import MIN_TAKES, Session
 from reader_app.recording.studio import Studio
 from reader_app.recording.takes import read_take
@@ -20,10 +19,9 @@ from reader_app.window.recorder.advice import Advice
 from reader_app.window.recorder.build_dialog import BuildDialog
 from reader_app.window.recorder.meter import LevelMeter
 from reader_app.window.recorder.options import OptionsDialog
+from reader_app.window.task import Task
 
 _LOOK_MS = 40
-# A build that has not stopped by then ends with the program, and resumes when it is next asked for.
-_CANCEL_WAIT_S = 3.0
 
 
 class RecorderView(QWidget):
@@ -37,27 +35,33 @@ class RecorderView(QWidget):
 
     def __init__(
         self,
-        report: Callable[[VoceroError], None],
+        report: Callable[[Exception], None],
         parent: QWidget | None = None,
         *,
         output_device: Callable[[], str | None] = lambda: None,
     ) -> None:
         super().__init__(parent)
         self._report = report
-        self.session = Session(report)
         self._studio = Studio(output_device)
         self._advice = Advice(self)
-        self._build: VoiceBuild | None = None
         self._timer = QTimer(self, interval=_LOOK_MS)
         self._timer.timeout.connect(self._look)
         self.menu_actions = self._make_actions()
         self._lay_out()
-        self._show_line()
+
+    @cached_property
+    def session(self) -> Session:
+        """Made when the view is first shown: ordering the script would slow the start for everyone."""
+        return Session(self._report, QLocale.system().name())
 
     def shutdown(self) -> None:
         self._leave()
-        if self._build:
-            self._build.cancel(_CANCEL_WAIT_S)
+        for task in self.findChildren(Task):
+            task.cancel(wait=True)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show_line()
+        super().showEvent(event)
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._leave()
@@ -82,13 +86,17 @@ class RecorderView(QWidget):
         self.place = plain_label()
         self.sentence = plain_label()
         self.sentence.setProperty("readingText", True)
+        self.sentence.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.sentence.setFrameShape(QFrame.Shape.Box)
         self.sentence.setMargin(self.fontMetrics().height())
         self.sentence.setTextInteractionFlags(READABLE)
+        self.sentence.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.status = plain_label(
-            self.tr("Pulsa Grabar, espera el pitido y lee la frase con naturalidad. Nada sale de este ordenador.")
+            self.tr("Pulse Grabar, espere el pitido y lea la frase con naturalidad. Nada sale de este ordenador.")
         )
+        self.status.setObjectName("heading")
         self.record = button(self.tr("Grabar o parar"), self._toggle, self.status.text())
+        self.record.setObjectName("primary")
         self.meter = LevelMeter()
         self.coverage = QProgressBar(textVisible=False)
         self.coverage.setAccessibleName(self.tr("Sonidos cubiertos"))
@@ -99,8 +107,8 @@ class RecorderView(QWidget):
             self.sentence,
             Row(
                 self.record,
-                button(self.tr("Escuchar"), self._listen, self.tr("Reproduce tu grabación de esta frase.")),
-                button(self.tr("Oír la frase"), self._read_line, self.tr("Vocero te lee la frase.")),
+                button(self.tr("Escuchar"), self._listen, self.tr("Reproduce su grabación de esta frase.")),
+                button(self.tr("Oír la frase"), self._read_line, self.tr("Vocero le lee la frase.")),
                 button(self.tr("Anterior"), partial(self._move, -1)),
                 button(self.tr("Siguiente"), partial(self._move, 1)),
             ),
@@ -112,7 +120,7 @@ class RecorderView(QWidget):
             Row(button(self.tr("Opciones"), self._choose_options), button(self.tr("Crear mi voz"), self._start_build)),
         ):
             box.addWidget(widget, stretch=widget is self.sentence)
-        self.setFocusProxy(self.record)
+        self.setFocusProxy(self.sentence)
 
     def _toggle(self) -> None:
         if self._studio.recording:
@@ -125,7 +133,7 @@ class RecorderView(QWidget):
             self._fail(error)
             return
         self.recording.emit(True)
-        self.status.setText(self.tr("Espera el pitido…"))
+        self.status.setText(self.tr("Espere el pitido…"))
         self._timer.start()
 
     def _look(self) -> None:
@@ -143,7 +151,7 @@ class RecorderView(QWidget):
         if heard.finished:
             self._end_take()
         elif not heard.cueing:
-            self.status.setText(self.tr("● Grabando. Lee la frase."))
+            self.status.setText(self.tr("● Grabando. Lea la frase."))
 
     def _end_take(self) -> None:
         take = self._studio.finish()
@@ -228,7 +236,7 @@ class RecorderView(QWidget):
 
     def _erase(self) -> None:
         self._leave()
-        question = self.tr("¿Borrar todas tus grabaciones? No se podrán recuperar. Las voces ya creadas se conservan.")
+        question = self.tr("¿Borrar todas sus grabaciones? No se podrán recuperar. Las voces ya creadas se conservan.")
         if confirm(self, self.tr("Borrar las grabaciones"), question, self.tr("Borrar")):
             try:
                 self.session.erase()
@@ -241,33 +249,24 @@ class RecorderView(QWidget):
         self._leave()
         notes, takes = self.session.notes, self.session.standing().takes
         if takes < MIN_TAKES:
-            text = self.tr("Para crear la voz hacen falta al menos {least} frases, y llevas {takes}.")
+            text = self.tr("Para crear la voz hacen falta al menos {least} frases, y lleva {takes}.")
             self._tell(text.format(least=MIN_TAKES, takes=takes))
             return
         title, label = self.tr("Crear mi voz"), self.tr("Nombre de la voz")
-        if wanted := ask_text(self, title, label, notes.voice or DEFAULT_NAME, self.tr("Crear"), MAX_NAME_LETTERS):
-            self._build = VoiceBuild(self.session.folder, free_name(wanted, notes.voice), notes.locale)
-            dialog = BuildDialog(self._build, self)
-            dialog.announce.connect(self.announce)
-            dialog.ended.connect(self._end_build)
+        wanted = ask_text(self, title, label, notes.voice or DEFAULT_NAME, self.tr("Crear"), MAX_NAME_LETTERS)
+        voice = voice_folder(wanted)
+        question = self.tr("Ya hay una voz llamada «{name}». ¿Sustituirla por la nueva?").format(name=voice.name)
+        if wanted and (not voice.exists() or confirm(self, title, question, self.tr("Sustituir"))):
+            self.session.name_voice(voice.name)
+            dialog = BuildDialog(self.session.folder, voice, notes.locale, self)
+            dialog.built.connect(self._offer_voice)
+            dialog.failed.connect(self._fail)
+            dialog.cancelled.connect(partial(self._tell, self.tr("Se ha cancelado. Sus grabaciones siguen guardadas.")))
             dialog.show()
 
-    def _end_build(self) -> None:
-        assert self._build is not None
-        build, self._build = self._build, None
-        if isinstance(build.error, OSError):
-            self._fail(VoceroError(describe_os_error(build.error)))
-        elif isinstance(build.error, VoceroError):
-            self._fail(build.error)
-        elif build.error:
-            raise build.error
-        elif build.report is None:
-            self._tell(self.tr("Se ha cancelado. Tus grabaciones siguen guardadas."))
-        else:
-            self.session.notes.voice = build.name
-            self.session.save_notes()
-            self.voice_built.emit(build.name)
-            self._tell(self.tr("Tu voz «{name}» está lista y elegida.").format(name=build.name))
+    def _offer_voice(self, name: str) -> None:
+        self.voice_built.emit(name)
+        self._tell(self.tr("Su voz «{name}» está lista y elegida.").format(name=name))
 
     def _show_line(self) -> None:
         self.place.setText(self._advice.on_place(self.session))
@@ -282,6 +281,6 @@ class RecorderView(QWidget):
         self.status.setText(message)
         self.announce.emit(message)
 
-    def _fail(self, error: VoceroError) -> None:
-        self.status.setText(self.tr("No ha sido posible. Puedes volver a intentarlo."))
+    def _fail(self, error: Exception) -> None:
+        self.status.setText(self.tr("No ha sido posible. Puede volver a intentarlo."))
         self._report(error)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths, Signal
-from PySide6.QtWidgets import QFileDialog, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from engine.errors import VoceroError
 from reader_app.talk.conversation import Conversation
@@ -14,6 +14,7 @@ from reader_app.talk.spelling import tidy
 from reader_app.window.parts.controls import label_for
 from reader_app.window.parts.dialogs import ask_text
 from reader_app.window.parts.lists import ChoiceList
+from reader_app.window.parts.questions import choose_file
 from reader_app.window.parts.row import Row, column
 from reader_app.window.talk.phrase_dialog import PhraseDialog
 
@@ -117,12 +118,16 @@ class PhrasePanel(QWidget):
         self._done(self.tr("Cambio deshecho.") if self._conversation.undo() else self.tr("No hay nada que deshacer."))
 
     def import_phrases(self) -> None:
-        kinds = self.tr("Frases (*.csv *.tsv *.txt);;Todos los archivos (*)")
-        name, _ = QFileDialog.getOpenFileName(self, self.tr("Importar frases"), str(_documents()), kinds)
-        if not name:
-            return
+        kinds = [self.tr("Frases (*.csv *.tsv *.txt)"), self.tr("Todos los archivos (*)")]
+        choose_file(self, self.tr("Importar frases"), _documents(), kinds, self._import)
+
+    def export_phrases(self) -> None:
+        proposed = _documents() / self.tr("frases.csv")
+        choose_file(self, self.tr("Exportar frases"), proposed, [self.tr("Tabla (*.csv)")], self._export, saving=True)
+
+    def _import(self, path: Path) -> None:
         try:
-            entries = read_phrases(Path(name))
+            entries = read_phrases(path)
         except VoceroError as error:
             self._report(error)
             return
@@ -130,28 +135,24 @@ class PhrasePanel(QWidget):
             added = book.merge(entries)
         self._done(self.tr("Frases nuevas: {count}.").format(count=added), book.find_category(entries[0].category))
 
-    def export_phrases(self) -> None:
-        proposed = str(_documents() / self.tr("frases.csv"))
-        name, _ = QFileDialog.getSaveFileName(self, self.tr("Exportar frases"), proposed, self.tr("Tabla (*.csv)"))
-        if not name:
-            return
+    def _export(self, path: Path) -> None:
         try:
-            write_phrases(self._conversation.book.entries(), Path(name))
+            write_phrases(self._conversation.book.entries(), path)
         except VoceroError as error:
             self._report(error)
         else:
-            self.announce.emit(self.tr("Frases guardadas en {name}.").format(name=Path(name).name))
+            self.announce.emit(self.tr("Frases guardadas en {name}.").format(name=path.name))
 
     def _current(self) -> Entry | None:
         for entry in self._conversation.book.entries():
             if entry.phrase == self.phrases.value and self.categories.value in (entry.category, _FAVOURITES):
                 return entry
-        self.announce.emit(self.tr("Elige primero una frase."))
+        self.announce.emit(self.tr("Elija primero una frase."))
         return None
 
     def _real_category(self) -> str | None:
         if not self.categories.value:
-            self.announce.emit(self.tr("Elige primero una categoría que no sea Favoritas."))
+            self.announce.emit(self.tr("Elija primero una categoría que no sea Favoritas."))
         return self.categories.value
 
     def _ask_category(self, title: str, name: str) -> str:

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QLineEdit, QListWidget, QSizePolicy
 
 from reader_app.talk.completion import complete
 from reader_app.talk.conversation import Conversation
+from reader_app.window.appearance.style import TARGET_PX
 from reader_app.window.parts.lists import ChoiceList
 
 # More than this take longer to look through than to type.
@@ -95,7 +96,7 @@ class _Suggestions(ChoiceList):
         return self.minimumSizeHint()
 
     def minimumSizeHint(self) -> QSize:
-        height = max(self._line.sizeHint().height(), self.sizeHintForRow(0) + 2 * self.frameWidth())
+        height = max(TARGET_PX, self.fontMetrics().height()) + 2 * self.frameWidth()
         return QSize(super().minimumSizeHint().width(), height)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

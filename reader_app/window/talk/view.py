@@ -53,14 +53,16 @@ class TalkView(QWidget):
     def _lay_out(self) -> None:
         self.entry.setAccessibleDescription(self.tr("Flecha abajo: sugerencias. Flecha arriba: lo dicho antes."))
         self.entry.setProperty("readingText", True)
-        self.entry.suggestions.setAccessibleName(self.tr("Palabras sugeridas"))
+        say = button(self.tr("Decir"), self._say_typed)
+        say.setObjectName("primary")
+        suggestions = self.entry.suggestions
         box = QVBoxLayout(self)
-        box.addWidget(label_for(self.entry, self.tr("Escribe y pulsa Intro")))
+        box.addWidget(label_for(self.entry, self.tr("Escriba y pulse Intro")))
         box.addWidget(self.entry)
-        box.addWidget(self.entry.suggestions)
+        box.addWidget(Row(label_for(suggestions, self.tr("Sugerencias")), suggestions, stretches=(0, 1)))
         box.addWidget(
             Row(
-                button(self.tr("Decir"), self._say_typed),
+                say,
                 button(self.tr("Repetir"), self._repeat),
                 button(self.tr("Callar"), self.stop.emit),
                 button(self.tr("Nueva frase"), self._add_phrase),
@@ -129,7 +131,7 @@ class TalkView(QWidget):
         if self._last_said:
             self.speak.emit(self._last_said)
         else:
-            self.announce.emit(self.tr("Todavía no has dicho nada."))
+            self.announce.emit(self.tr("Todavía no ha dicho nada."))
 
     def _complete(self) -> None:
         if self.entry.suggestions.count():
@@ -159,7 +161,7 @@ class TalkView(QWidget):
             self._show_history()
 
     def _erase_words(self) -> None:
-        question = self.tr("¿Borrar las palabras que Vocero ha aprendido de ti? Tus frases no cambian.")
+        question = self.tr("¿Borrar las palabras que Vocero ha aprendido de usted? Sus frases no cambian.")
         if confirm(self, self.tr("Borrar las palabras aprendidas"), question, self.tr("Borrar")):
             if self._conversation.erase_learned_words():
                 self.announce.emit(self.tr("Palabras aprendidas borradas."))
