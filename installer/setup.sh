@@ -16,14 +16,13 @@ apt_install() {
     # One broken source makes `update` fail, and the packages may well be there all the same.
     $sudo apt-get -qq -o DPkg::Lock::Timeout=300 update >&2 || true
     $sudo env DEBIAN_FRONTEND=noninteractive \
-        apt-get -qq -y -o DPkg::Lock::Timeout=300 --no-install-recommends install "$@" </dev/null >&2
+        apt-get -qq -y -o DPkg::Lock::Timeout=300 --no-install-recommends install "$@" </dev/null >/dev/null
 }
 
-# need_packages FILE: the Debian packages that FILE lists, one or more a line.
+# need_packages NAME...: those Debian packages.
 need_packages() {
     missing=
-    # shellcheck disable=SC2013
-    for package in $(sed 's/#.*//' "$1"); do
+    for package; do
         # shellcheck disable=SC2016
         dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing="$missing $package"
     done
