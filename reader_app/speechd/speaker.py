@@ -1,5 +1,6 @@
 """Speaks the server's messages with the user's voices and dictionary."""
 
+import threading
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
@@ -19,18 +20,22 @@ class Speaker:
         self._store = dictionary_store()
         self._dictionary: Mapping[str, str] = {}
         self._dictionary_saved_at = 0
+        # A message waits for the warm-up, since two threads that import the same modules can get them half made.
+        self._preparing = threading.RLock()
 
     def render(self, kind: str, body: str, settings: Settings) -> Iterator[list[Event]]:
         """All the work is done as the result is read."""
-        # Imported late, for numpy: the server, and so the whole desktop's speech, waits while we start.
-        from reader_app.speechd.rendering import Renderer
+        with self._preparing:
+            # Imported late, for numpy: the server, and so the whole desktop's speech, waits while we start.
+            from reader_app.speechd.rendering import Renderer
 
-        renderer = Renderer(self.voices.synthesizer(settings), settings, self._current_dictionary())
+            renderer = Renderer(self.voices.synthesizer(settings), settings, self._current_dictionary())
         yield from renderer.render(read_message(kind, body, settings))
 
     def warm_up(self, settings: Settings) -> None:
-        for kind, body in _WARM_UP:
-            list(self.render(kind, body, settings))
+        with self._preparing:
+            for kind, body in _WARM_UP:
+                list(self.render(kind, body, settings))
 
     def _current_dictionary(self) -> Mapping[str, str]:
         saved_at = 0

@@ -1,6 +1,5 @@
 """Which of our voices answers the server's settings, kept loaded between messages."""
 
-import threading
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -37,22 +36,21 @@ def choose_voice(voices: Sequence[VoiceInfo], settings: Settings) -> str:
 
 class Voices:
     def __init__(self) -> None:
-        self._known = list_voices()
+        self.refresh()
         self._loaded: dict[tuple[str, str | None], Synthesizer] = {}
-        self._loading = threading.Lock()
 
     def refresh(self) -> list[VoiceInfo]:
         """The voices, with any that has been installed since we started."""
-        self._known = list_voices()
+        # A tab in a name would make the server refuse the whole list.
+        self._known = [voice for voice in list_voices() if voice.name.isprintable()]
         return self._known
 
     def synthesizer(self, settings: Settings) -> "Synthesizer":
         """The default voice stands in for a damaged one: a screen reader's user has no other way to be told."""
         key = name, locale = choose_voice(self._known, settings), choose_locale(settings.language)
-        with self._loading:
-            if key not in self._loaded:
-                try:
-                    self._loaded[key] = engine.Synthesizer(name, locale)
-                except VoiceError:
-                    self._loaded[key] = engine.Synthesizer(None, locale)
-            return self._loaded[key]
+        if key not in self._loaded:
+            try:
+                self._loaded[key] = engine.Synthesizer(name, locale)
+            except VoiceError:
+                self._loaded[key] = engine.Synthesizer(None, locale)
+        return self._loaded[key]
