@@ -82,6 +82,8 @@ def _holds(row: list[str], written: str, text: str, start: int, end: int) -> boo
             return day_before or (following.isdigit() and previous.lower() not in word_class("leaning"))
         case "inside":
             return following[:1].islower() or following[:1].isdigit() or following in (",", ";", ")")
+    if row[0] == "ss.":
+        return previous == "y"
     if row[0] == "d.c." and written[0].isupper():
         return previous.isdigit() or bool(_ROMAN.fullmatch(previous))
     return True
@@ -95,6 +97,7 @@ def _leads_a_name(written: str, previous: str, following: str, rest: str) -> boo
     if len(written) == 2:
         # "D. Juan" is a title; in "Franklin D. Roosevelt", "D. H. Lawrence" and "vitamina D." it is a letter.
         after_name = previous[:1].isupper() and previous.lower() not in word_class("before_don")
+        after_name = after_name and following.lower() not in word_class("king") | word_class("given_name")
         if after_name or previous.lower() in word_class("labelled") or len(following) < 2:
             return False
         return following[0].isupper() and following.lower() not in word_class("opener")

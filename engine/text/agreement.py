@@ -3,18 +3,14 @@
 import re
 from functools import cache, lru_cache
 
-from engine.text.language import rows, word_class
-from engine.text.numerals import Gender
+from engine.text.language import LETTER, rows, word_class
+from engine.text.numerals import Gender, cardinal
 from engine.text.passage import Passage
 
 _WITHOUT_ACCENT = str.maketrans("áéíóú", "aeiou")
 _LONGEST_ENDING = 5
-_WORD = re.compile(r" *\n? *[*_]{0,3}([^\W\d_]+)")
+_WORD = re.compile(rf" {{0,4}}\n? {{0,8}}[*_]{{0,3}}({LETTER}{{1,30}})(?![^\W\d_])")
 _LINK = re.compile(r"(?: (?:a|y|o|u|ó|hasta|de cada) | ?[-–] ?)\d[\d.,]*(?<=\d)| de (?=las |ellas)")
-_VERB = re.compile(r".+(?:[áéíó]|aba|ría|[aei]ron|ábamos|íamos|[ae]ndo|mente)$|.{2,}(?:[ae]mos|[^í]imos)$")
-_NOUNS_LIKE_VERBS = re.compile(
-    r"(?:caf|beb|sof|pap|mam|rub|esqu|jabal|col[ií]br|man|bur|domin|pur|carn|chal|comit)[áéíó]$|.*(?:[eo]ría|tramos|gramos|ramos|remos|extremos|reclamos|mínimos|máximos|últimos|próximos|primos|racimos|ésimos|céntimos|décimos|préstamos|comando|bando|mando)$"
-)
 _RECENT_YEARS = range(1700, 2100)
 
 
@@ -45,11 +41,16 @@ def gender_of(noun: str) -> Gender:
     return "m"
 
 
+@lru_cache(maxsize=4096)
+def _is_verb(word: str) -> bool:
+    return word.endswith(tuple(word_class("verb_ending"))) and not word.endswith(tuple(word_class("noun_ending")))
+
+
 def noun_after(passage: Passage, position: int) -> str:
     """The word at `position`, in lower case, if it may be a noun or the adjective before one."""
     found = _WORD.match(passage.text, position)
     word = found[1].lower() if found else ""
-    if len(word) < 2 or word in word_class("uncounted") or (_VERB.match(word) and not _NOUNS_LIKE_VERBS.match(word)):
+    if len(word) < 2 or word in word_class("uncounted") or _is_verb(word):
         return ""
     return word
 
@@ -73,6 +74,8 @@ def article_gender(passage: Passage, position: int) -> Gender:
 
 def counted_gender(passage: Passage, start: int, end: int, number: int) -> Gender:
     """How the number written from `start` to `end` agrees with what it counts."""
+    if cardinal(number) == cardinal(number, "f"):
+        return ""
     previous = passage.previous(start)
     if previous == ".":
         previous = passage.before(start, 2)[1].lower()
@@ -84,7 +87,7 @@ def counted_gender(passage: Passage, start: int, end: int, number: int) -> Gende
     if (is_year and number % 10 == 1) or (previous in word_class("label") and (number == 1 or previous == "año")):
         return "m" if previous == "año" and number == 1 else ""
     if number == 1:
-        plural = noun.endswith(("as", "os")) and not noun.endswith(("aguas", "años", "ondas", "illas", "puntas"))
+        plural = noun.endswith(("as", "os")) and noun not in _genders()
         if plural or previous == "el":
             return ""
         return "m" if noun in word_class("stressed_a") else gender_after(passage, end)

@@ -11,10 +11,13 @@ _UNUSUAL = re.compile(rf"[^ -~\n{LOWER}{UPPER}¿¡«»—–…“”‘’€º
 # What is joined before single characters are looked at: a word cut at a line's end, and accents set apart.
 _CLUSTER = re.compile(
     rf"(?P<cut>(?<=[{LOWER}])[-\xad\ufffe\x02‐]\r?\n[ \t]*(?=[{LOWER}]))"
+    rf"|(?P<silent>(?<=[{LOWER}{UPPER}])[ʼʻ](?=[{LOWER}{UPPER}]))"
     r"|(?P<apart>´[aeiouıAEIOU]|˜[nN]|¨[uU])"
     r"|(?P<marked>[^\W\d_][\u0300-\u036f]+)"
     rf"|[^ -~\n{LOWER}{UPPER}]"
 )
+# Where hyphens open or close phrases, one at a line's end cuts no word.
+_HYPHEN_AS_DASH = re.compile(rf"[{LOWER}]-[,.;:]|(?<![^ \n])-[{LOWER}]")
 _COMBINING = {"´": "\u0301", "˜": "\u0303", "¨": "\u0308"}
 _SPANISH = re.compile(f"[{LOWER}{UPPER}]+")
 # The joiner and the tag characters hold an emoji together; other invisible characters only get in the way.
@@ -51,9 +54,16 @@ def clean(source: str) -> Cleaned:
     if not _UNUSUAL.search(text):
         return Cleaned(text)
     changes = []
+    hyphens_are_dashes = _HYPHEN_AS_DASH.search(source) is not None
     for found in _CLUSTER.finditer(source):
         written = found[0]
-        if found["cut"] or (written == _JOINER and source[found.start() - 1 : found.start()].isalnum()):
+        if found["cut"] and written[0] == "-" and hyphens_are_dashes:
+            plain = written.replace("\r", " ").replace("\t", " ")
+        elif (
+            found["cut"]
+            or found["silent"]
+            or (written == _JOINER and source[found.start() - 1 : found.start()].isalnum())
+        ):
             plain = ""
         elif found["apart"]:
             is_apostrophe = written[0] == "´" and source[max(0, found.start() - 1) : found.start()] in (

@@ -1,5 +1,6 @@
 """Whole numbers, ordinals and fractions in words."""
 
+from functools import lru_cache
 from typing import Literal
 
 from engine.text.language import rows
@@ -15,6 +16,7 @@ _NAMES = {int(row[0]): row[1:] for row in rows("numbers")}
 _WITHOUT_ACCENT = str.maketrans("áéíóú", "aeiou")
 
 
+@lru_cache(maxsize=4096)
 def cardinal(number: int, gender: Gender = "") -> str:
     """A number of at most MOST_DIGITS digits, agreeing with the noun that it counts."""
     if number == 0:
@@ -28,8 +30,7 @@ def cardinal(number: int, gender: Gender = "") -> str:
     thousands, number = divmod(number, 1000)
     if thousands > 1:
         # "doscientas mil personas", but "veintiún mil personas".
-        hundreds = _below_thousand(thousands, gender, last="m")
-        parts.append(hundreds)
+        parts.append(_below_thousand(thousands, gender, last="m"))
     if thousands:
         parts.append(_NAMES[1000][0])
     if number:

@@ -137,9 +137,10 @@ def _moods(spoken: list[Spoken], signs: list[Sign]) -> list[Mood]:
 
 def _unmarked_start(spoken: list[Spoken], clause: int, commas: list[int], end: int) -> int:
     """Where a question that lacks its ¿ begins: at a question word or a tag after a comma, or with its clause."""
-    for place in (clause, *commas):
+    for place in (clause, *(comma for comma in commas if comma < end)):
         opening = [text for text, _, _ in spoken[place : min(place + 2, end)]]
-        if not word_class("interrogative").isdisjoint(opening):
+        asks = opening[1:] if opening[0] in word_class("leaning") else opening[:1]
+        if not word_class("interrogative").isdisjoint(asks):
             return place
         if place == end - 1 and opening[0] in word_class("question_tag"):
             return place

@@ -13,6 +13,7 @@ from engine.text.scanner import Scan
 from engine.text.sentences import LONGEST_SENTENCE, ends_paragraph, is_forced_cut, sentence_at, sentence_spans
 
 _DEFAULTS = TextOptions()
+_LETTERS_LIKE_HEADINGS = ("I.", "V.", "X.", "L.")
 _LEVELS = ("none", "some", "all")
 # A character with its marks, or an emoji with its parts, has at most this many code points.
 _LONGEST_CHARACTER = 12
@@ -42,7 +43,8 @@ def _sentences(text: str, options: TextOptions, conventions: Conventions, start:
     for first, last in spans:
         if first >= end:
             return
-        source = text[first:last]
+        # A text that is only "I." names the letter, and heads no chapter.
+        source = text[first:last].lower() if text in _LETTERS_LIKE_HEADINGS and not spell else text[first:last]
         spoken, signs = _spelled(source, conventions) if spell else _said(source, conventions, options, dictionary)
         if not spoken:
             continue
@@ -83,7 +85,18 @@ def _said(
     scan = Scan(Passage(plain, conventions), options.punctuation)
     if spans is None:
         return scan.words, scan.signs
-    return [(word, spans[start][0], spans[end - 1][1]) for word, start, end in scan.words], scan.signs
+    return _in_source(scan.words, spans), scan.signs
+
+
+def _in_source(words: list[Spoken], spans: list[tuple[int, int]]) -> list[Spoken]:
+    """Words with their spans in the source. What two tokens share, as parts of one replacement, goes to the first."""
+    placed = []
+    span = (0, 0)
+    for word, start, end in words:
+        if spans[end - 1][1] > span[1]:
+            span = (max(spans[start][0], span[1]), spans[end - 1][1])
+        placed.append((word, *span))
+    return placed
 
 
 def _spelled(source: str, conventions: Conventions) -> tuple[list[Spoken], list[Sign]]:

@@ -12,9 +12,9 @@ from engine.text.phrasing import Sign, Spoken
 
 _PLAIN = re.compile(
     rf" *(?:([{LOWER}{UPPER}][{LOWER}]{{0,{LONGEST_WORD - 1}}}+)(?=[ \n,;?!)»”\"…—]|\Z|--|[.:](?![^ \n.»”\")]))"
-    r"|([,¿¡«»“”\n]|[;:?!.](?=[ \n]|\Z)))?"
+    r"|([,¿¡«»“”\n]|[;:?!.](?=[ \n]|\Z)|(?<![-\d])--(?![->])|—))?"
 )
-_PUNCTUATION = re.compile(r"\.(?: ?\.){2,}|\.\.|-{2,}|\S")
+_PUNCTUATION = re.compile(r"\.(?: ?\.){2,}|\.\.|-{2,}|(\S)\1{3,}|\S")
 _VOWEL = re.compile("[aeiouáéíóúüy]")
 # Stretched words, Roman numerals in small letters, and the x of "todxs".
 _ODD = re.compile(r"(.)\1\1|^[ivx]+$|xs$")
@@ -40,13 +40,12 @@ class Scan:
             position = plain.end()
             if plain.lastindex == 1:
                 word = _plain_word(plain[1])
-                following = text[position : position + 1]
-                if word and (following == " " if len(word) == 1 else following != "." or word not in first_pieces()):
+                if word and _stands_alone(word, text[position : position + 2]):
                     self.words.append((word, plain.start(1), position))
                 else:
                     position = self._read_token(plain.start(1))
             elif plain.lastindex == 2:
-                self._add_sign(position - 1, position)
+                self._add_sign(plain.start(2), position)
             elif position < len(text):
                 position = self._read_token(position)
 
@@ -74,7 +73,7 @@ class Scan:
         passage = self._passage
         sign = passage.text[start]
         if end - start > 1:
-            sign = "…" if sign == "." else "—"
+            sign = {".": "…", "-": "—"}.get(sign, sign)
         kind = _KINDS.get(sign)
         if sign == "\n":
             kind = "," if line_break_at(passage.text, start) == "breath" else None
@@ -87,6 +86,13 @@ class Scan:
             self._add_reading(start, Reading(end, name + " ,"))
         if kind:
             self.signs.append(Sign(len(self.words), kind))
+
+
+def _stands_alone(word: str, following: str) -> bool:
+    """Whether the next two characters rule out an abbreviation, an initial or a variable."""
+    if len(word) == 1:
+        return following[:1] == " " and following not in (" =", " +")
+    return following[:1] != "." or word not in first_pieces()
 
 
 @lru_cache(maxsize=20_000)

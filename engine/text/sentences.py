@@ -21,7 +21,7 @@ _PARAGRAPH_END = re.compile(
 _NEXT = re.compile(r"(\s{0,60})([-—–―«“‘\"'(\[_*¿¡.… ]{0,8})(\w{0,30})")
 _LAST_WORDS = re.compile(r"(?:(\w+)\W{1,2})?(\w+)$")
 _PIECE_START = re.compile(r"(?<!\w)[^\W\d]")
-_ITEM_NUMBER = re.compile(r"(?:^|[\n\r]|[:;.] )[ \t#*>]*(?:\d{1,3}(?:\.\d{1,2})*|[a-z])$")
+_ITEM_NUMBER = re.compile(r"(?:^|[\n\r])[ \t#*>]*(?:\d{1,3}(?:\.\d{1,2})*|[a-z]|[IVX]{1,5})$")
 _SPACE = re.compile(r"\s")
 _NOT_SPACE = re.compile(r"\S")
 
@@ -146,7 +146,8 @@ def _is_full_stop(text: str, stop: int, following: str, continues: bool, opening
     before = text[window:stop]
     last = _LAST_WORDS.search(before)
     if last is None:
-        return not (continues and opening)
+        # The S/. of a price in soles ends nothing.
+        return not (continues and opening) and not (before.endswith("/") and following[:1].isdigit())
     previous, word = last[1] or "", last[2]
     if len(word) <= 7:
         if _ITEM_NUMBER.search(before if window == 0 else "~" + before):
@@ -156,12 +157,18 @@ def _is_full_stop(text: str, stop: int, following: str, continues: bool, opening
             if abbreviation and abbreviation.end > stop:
                 if word.isupper() and len(word) <= 2 and previous.isupper() and not abbreviation.leads:
                     return abbreviation.end == stop + 1 and _opens_sentence(following, opening, previous + word)
+                if word.lower() in word_class("pronoun_abbreviation"):
+                    return _opens_sentence(following, opening, "")
                 goes_on = abbreviation.leads or abbreviation.end > stop + 1 or following[:1].isdigit()
                 return not (goes_on or continues or opening[:1] == "(")
     if len(word) == 1 and word.isalpha() and not previous.isdigit():
         if word.islower():
             return not continues and not (word == "s" and following.isupper()) and not following.isdigit()
-        labels = previous.lower() in word_class("labelled") or (word in "IVX" and previous.istitle())
+        labels = (
+            previous.lower() in word_class("labelled") | word_class("numeral_cue")
+            or previous == "la"
+            or (word in "IVX" and previous.istitle())
+        )
         return not continues and (labels or _opens_sentence(following, opening, word))
     # Before lower case, a stop ends a sentence of a chat, unless it follows what can only be a shortened word.
     return not continues or (not opening and not previous.isdigit() and word[-1] in "aeiouáéíóúsnrlzdy")

@@ -24,7 +24,8 @@ def letter_names(letters: str) -> str:
 def character_name(character: str) -> str | None:
     """The full name of a letter, digit, sign or space, given with its combining marks; None if it has none here."""
     composed = unicodedata.normalize("NFC", character)
-    base, *marks = composed if composed[0].lower() in lookup("letters") else unicodedata.normalize("NFD", composed)
+    parts = composed if composed[0].lower() in lookup("letters") else unicodedata.normalize("NFD", composed)
+    base, marks = parts[0], parts[1:]
     if base.isspace():
         return phrase(_WHITE_SPACE.get(base, "space"))
     if base.isdecimal():

@@ -5,7 +5,7 @@ import re
 from engine.text.language import LETTER, LONGEST_WORD, lookup, phrase, word_class
 from engine.text.numerals import digit_group, long_code
 from engine.text.passage import Passage, Reading
-from engine.text.rules.words import part_said
+from engine.text.rules.acronyms import part_said
 
 _NAME = rf"(?:{LETTER}|[0-9])(?:{LETTER}|[0-9_+-]){{0,40}}+"
 _PATH = r"[^\s<>\"«»“”()\[\]…]{0,500}"

@@ -20,6 +20,7 @@ _AMERICAN_PHONE = re.compile(r"\d{2,3} \d{3,4} \d{4}|\d{4}(?: \d{4}){2,}(?: \d{1
 # From this many digits with no separator, a number that counts nothing is a code.
 _SHORTEST_CODE = 10
 _SHORTEST_PHONE = 7
+_SHORTEST_PIN = 4
 
 
 def code(passage: Passage, start: int) -> Reading | None:
@@ -65,40 +66,47 @@ def _is_code(passage: Passage, found: re.Match[str]) -> bool:
     count = sum(map(len, groups))
     if len(groups[0]) > MOST_DIGITS:
         return True
-    position = end + (passage.character(end) == " ")
-    if passage.character(end) in ",:/" and passage.character(end + 1).isdigit():
+    cue = _cue(passage, start) if count >= _SHORTEST_PIN else ""
+    is_international = written[0] in "+(" and count >= _SHORTEST_PHONE
+    if not (cue or is_international or _has_shape_of_code(written, groups)) or _is_amount(passage, start, end):
         return False
-    if (
-        unit_after(passage, start, end)
-        or currency_at(passage, position)
-        or passage.following(end) in word_class("scale")
-    ):
-        return False
-    counts = noun_after(passage, end).endswith("s")
     figure = figure_at(passage, start + len(found[1] or ""))
     is_figure = figure is not None and figure.end == end
+    if noun_after(passage, end).endswith("s") and (is_figure or len(groups) == 2):
+        return False
     if written[0] in "+(":
-        return count >= _SHORTEST_PHONE and not (is_figure and (counts or "." in written))
-    cue = _cue(passage, start)
-    if cue == "phone" and not counts:
-        return count >= _SHORTEST_PHONE or written[0] == "0"
-    if cue == "code" and not counts and not (figure and figure.decimals):
-        is_year = count == 4 and 1800 <= int(groups[0]) < 2100 and passage.previous(start) in ("de", "en", "del")
-        return count >= 4 and not is_year and not ("." in written and count < _SHORTEST_PHONE)
+        return is_international and not (is_figure and "." in written)
+    if cue and not (figure and figure.decimals):
+        may_be_amount = cue == "phone" or passage.previous(start) in ("de", "del") or "." in written
+        return count >= _SHORTEST_PHONE or not may_be_amount or written[0] == "0"
+    is_round = is_figure and ("." in written or written.endswith("000"))
+    return _has_shape_of_code(written, groups) and not is_round
+
+
+def _is_amount(passage: Passage, start: int, end: int) -> bool:
+    """Whether decimals, a unit, a currency or a scale follow."""
+    if passage.character(end) in ",:/" and passage.character(end + 1).isdigit():
+        return True
+    currency = currency_at(passage, end + (passage.character(end) == " "))
+    return bool(currency or unit_after(passage, start, end)) or passage.following(end) in word_class("scale")
+
+
+def _has_shape_of_code(written: str, groups: list[str]) -> bool:
+    count = sum(map(len, groups))
     if _SPANISH_PHONE.fullmatch(written):
-        return not is_figure or not (counts or "." in written or written.endswith("000"))
+        return True
     if len(groups) == 1:
-        return (written[0] == "0" and count > 2) or (
-            count >= _SHORTEST_CODE and not counts and not written.endswith("000")
-        )
-    if "-" in written and "." not in written and " " not in written:
-        rises = len(groups) == 2 and groups[0][0] != "0" and _is_range(int(groups[0]), int(groups[1]))
-        return count >= _SHORTEST_PHONE and not rises and not counts
-    years = all(len(group) == 4 and group[:2] in ("18", "19", "20") for group in groups)
-    mixed = (
-        "-" in written and " " in written and count >= _SHORTEST_CODE and "." not in written and len(groups[-1]) == 4
+        return written[0] == "0" or count >= _SHORTEST_CODE
+    if "." in written:
+        return False
+    if " " not in written:
+        is_range = len(groups) == 2 and written[0] != "0" and _is_range(int(groups[0]), int(groups[1]))
+        return count >= _SHORTEST_PHONE and not is_range
+    if all(len(group) == 4 and group[:2] in ("18", "19", "20") for group in groups):
+        return False
+    return bool(_AMERICAN_PHONE.fullmatch(written)) or (
+        "-" in written and count >= _SHORTEST_CODE and len(groups[-1]) == 4
     )
-    return not years and (bool(_AMERICAN_PHONE.fullmatch(written)) or mixed)
 
 
 def _is_range(first: int, second: int) -> bool:

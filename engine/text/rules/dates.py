@@ -8,14 +8,14 @@ from engine.text.numerals import cardinal, ordinal
 from engine.text.passage import Passage, Reading
 
 _END = r"(?!\d|[-/.,]\d)"
-_DAY_FIRST = re.compile(rf"(\d\d?)([-/.])(\d\d?|{LETTER}{{3,10}})\.?\2([12]\d{{3}}|\d\d)(?!\d|\2\d)")
+_DAY_FIRST = re.compile(rf"(\d\d?)([-/.])(\d\d?|{LETTER}{{1,10}})\.?\2([12]\d{{3}}|\d\d)(?!\d|\2\d)")
 _ISO = re.compile(r"([12]\d{3})([-/.])(\d\d?)\2(\d\d?)(?!\d|\2\d)(T(?=\d\d:))?")
 _DAY_AND_MONTH = re.compile(rf"(\d\d?)/(\d\d?){_END}")
 _MONTH_AND_YEAR = re.compile(rf"(\d\d?)[-/]((?:19|20)\d\d){_END}")
 _WITH_NAME = re.compile(
     rf"(\d\d?)(?: de | |[-/])({LETTER}{{3,10}}){WORD_END}(?:(\.?,? )([12]\d{{3}}){_END}(?! ?[€%]))?"
 )
-_AFTER_NAME = re.compile(rf"(\d\d?)(?:,? ([12]\d{{3}}))?{_END}")
+_AFTER_NAME = re.compile(rf"(\d\d?),? ([12]\d{{3}}){_END}")
 _ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 _DAYS = range(1, 32)
 # A year of two digits up to this is taken to be of this century; a later one is said as written.
@@ -43,10 +43,8 @@ def date(passage: Passage, start: int) -> Reading | None:
         is_version = separator == "." and len(year) == 2 and (len(day) + len(month) < 4 or _is_labelled(passage, start))
         if month.lower() in months and int(day) in _DAYS and not is_version:
             return Reading(found.end(), _said(passage, day, month.lower(), year))
-    previous = passage.previous(start)
-    if previous == ":":
-        previous = passage.before(start, 2)[1].lower()
     if (found := _DAY_AND_MONTH.match(text, start)) and found[2] in months and int(found[1]) in _DAYS:
+        previous = passage.previous(start - 2 * text.endswith(": ", 0, start))
         padded = "0" in (found[1][0], found[2][0])
         is_part = passage.following(found.end()) in ("de", "del", "partes") and int(found[1]) < int(found[2])
         if padded or (previous in word_class("date_cue") and not is_part):
@@ -69,11 +67,7 @@ def named_date(passage: Passage, start: int) -> Reading | None:
             end = found.end()
             shortened = month not in word_class("month") and not found[4] and passage.character(end) == "."
             return Reading(end + (shortened and end + 1 < len(passage.text)), _said(passage, found[1], month, found[4]))
-    if (
-        passage.previous(start) in word_class("month")
-        and (found := _AFTER_NAME.match(passage.text, start))
-        and found[2]
-    ):
+    if (found := _AFTER_NAME.match(passage.text, start)) and passage.previous(start) in word_class("month"):
         return Reading(found.end(), f"{_day(passage, found[1])} {phrase('of')} {cardinal(int(found[2]))}")
     return None
 

@@ -8,7 +8,8 @@ from engine.text.numerals import MILLION, MOST_DIGITS, Gender, cardinal, digit_b
 from engine.text.passage import Passage
 
 _GROUPED = re.compile(
-    r"([1-9]\d{0,2}(?:['’]\d{3}(?=[.,]\d{3}))?([ .,'’])\d{3}(?:\2\d{3}){0,6})(?!\d)(?:(?!\2)([.,'’])(\d{1,30}))?(?![.,]?\d)"
+    r"([1-9]\d{0,2}(?:['’]\d{3}(?=[.,]\d{3}))?([ .,'’])\d{3}(?:\2\d{3}){0,6})(?!\d)"
+    r"(?:(?!\2)([.,'’])(\d{1,30}))?(?![.,]?\d)"
 )
 _PLAIN = re.compile(rf"(\d{{1,{MOST_DIGITS}}})(?!\d)(?:([.,]|['’](?=\d\d?(?![\d'’\"″])))(\d{{1,30}})(?![.,]?\d))?")
 _SEPARATOR = re.compile(r"\D")

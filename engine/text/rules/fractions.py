@@ -11,6 +11,7 @@ from engine.text.rules.units import Unit, unit_after
 
 _NUMBER = r"[1-9]\d{0,2}(?:\.\d{3}){1,5}|\d{1,12}"
 _FRACTION = re.compile(rf"(?:(\d{{1,4}})(?: y | |(?=[¼-¾⅐-⅞])))?(?:([¼-¾⅐-⅞])|({_NUMBER})/({_NUMBER})(?![/\d]|[.,]\d))")
+_PLURAL_ENDING = re.compile(r"(?<=[aeiou][lnrs])es$|(?<=\w\w[aeo])s$")
 _YEARS = range(1900, 2100)
 # Above this, a numerator no smaller than its denominator is a pair of readings, like 120/80.
 _LARGEST_IMPROPER = 12
@@ -33,29 +34,24 @@ def fraction(passage: Passage, start: int) -> Reading | None:
     if found[1] and above >= below:
         return None
     unit = unit_after(passage, start, found.end()) or _noun_as_unit(passage, found.end())
+    end = unit.end if unit else found.end()
     parts = f"{cardinal(above, 'm')} {name}{'s' * (above != 1)}"
-    is_half = (above, below) == (1, 2)
-    half = phrase("half")[:-1] + "a" if unit and unit.gender == "f" else phrase("half")
+    half = phrase("half_feminine" if unit and unit.gender == "f" else "half") if (above, below) == (1, 2) else ""
     if found[1]:
-        whole = int(found[1])
-        rest = f"{phrase('and')} {half if is_half else parts.removeprefix('un ') if below == 4 else parts}"
-        if unit is None or not unit.gender:
-            return (
-                Reading(found.end(), f"{cardinal(whole)} {rest}")
-                if unit is None
-                else Reading(unit.end, f"{cardinal(whole)} {rest} {unit.plural}")
-            )
-        return Reading(
-            unit.end, f"{cardinal(whole, unit.gender)} {unit.singular if whole == 1 else unit.plural} {rest}"
-        )
+        return Reading(end, _mixed(int(found[1]), half or (name if (above, below) == (1, 4) else parts), unit))
     if unit is None:
-        return Reading(found.end(), half if is_half and passage.previous(start) == "y" else parts)
-    if unit.singular == phrase("parts")[:-1]:
-        feminine = ("tercera" if below == 3 else name[:-1] + "a") + "s" * (above != 1)
-        return Reading(found.end(), f"{cardinal(above, 'f')} {feminine}")
-    if is_half:
-        return Reading(unit.end, f"{half} {unit.singular}")
-    return Reading(unit.end, f"{parts} {phrase('of') if unit.gender else ''} {unit.singular}")
+        return Reading(end, half if half and passage.previous(start) == "y" else parts)
+    if unit.singular == phrase("part"):
+        feminine = phrase("third_feminine") if below == 3 else name[:-1] + "a"
+        return Reading(found.end(), f"{cardinal(above, 'f')} {feminine}{'s' * (above != 1)}")
+    return Reading(end, f"{half or parts} {phrase('of') if unit.gender and not half else ''} {unit.singular}")
+
+
+def _mixed(whole: int, parts: str, unit: Unit | None) -> str:
+    """A whole number and a fraction, with the unit between them: dos horas y media."""
+    if unit is None or not unit.gender:
+        return f"{cardinal(whole)} {phrase('and')} {parts} {unit.plural if unit else ''}"
+    return f"{cardinal(whole, unit.gender)} {unit.singular if whole == 1 else unit.plural} {phrase('and')} {parts}"
 
 
 def _link(passage: Passage, start: int, above: int, below: int, written: list[str]) -> str | None:
@@ -79,14 +75,7 @@ def _noun_as_unit(passage: Passage, position: int) -> Unit | None:
     end = position + 1 + len(noun)
     if not noun or passage.text[position:end].lower() != " " + noun:
         return None
-    singular = (
-        noun[:-2]
-        if noun.endswith(("ones", "ales", "ares"))
-        else noun.removesuffix("s")
-        if noun[-2] in "aeo" and len(noun) > 3
-        else noun
-    )
-    if singular.endswith("on"):
-        singular = singular[:-2] + "ón"
-    plural = noun if singular != noun else noun + "s" if noun[-1] in "aeo" else noun.replace("ón", "on") + "es"
-    return Unit(end, singular, plural, gender_of(noun))
+    singular = noun.removesuffix("ones") + "ón" if noun.endswith("ones") else _PLURAL_ENDING.sub("", noun)
+    if singular != noun:
+        return Unit(end, singular, noun, gender_of(noun))
+    return Unit(end, noun, noun + "s" if noun[-1] in "aeo" else noun.replace("ón", "on") + "es", gender_of(noun))

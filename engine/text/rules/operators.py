@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from engine.text.language import phrase, lookup, word_class
+from engine.text.language import lookup, phrase, word_class
 from engine.text.numerals import cardinal
 from engine.text.passage import Passage, Reading
 
@@ -22,7 +22,9 @@ def operator(passage: Passage, start: int) -> Reading | None:
     right = _OPERAND_AFTER.match(text, end) is not None
     in_equation = "=" in text[max(0, start - _EQUATION_REACH) : end + _EQUATION_REACH]
     key = None
-    if sign in "-–":
+    if sign == "." and passage.character(start - 1) == " " and passage.character(end).isdigit():
+        key = "point"
+    elif sign in "-–":
         key = _dash(passage, start, left and right, in_equation)
     elif sign in "xX*·" and left and right and (sign != "·" or in_equation):
         key = "times" if passage.following(end)[:1].isdigit() or sign in "*·" else None
@@ -54,14 +56,14 @@ def _dash(passage: Passage, start: int, between: bool, in_equation: bool) -> str
         return "minus"
     if before in " \n(=:[*/×" and _AMOUNT.match(passage.text, start + 1):
         return "minus"
-    if passage.before(start)[0] in ("GMT", "UTC") and after.isdigit():
+    if passage.previous(start) in word_class("time_zone") and after.isdigit():
         return "minus"
-    if not between or not passage.following(start + 1)[:1].isdigit() or (before == " ") != (after == " "):
+    if not between or not _AMOUNT.match(passage.text, start + 1 + (after == " ")) or (before == " ") != (after == " "):
         return None
     if before.isalpha() and not any(map(str.isdigit, passage.text[max(0, start - 4) : start])):
         return None
     near = [word.lower() for word in passage.before(start, 4)]
-    if "-" in near[1:2] or passage.after(start + 1, 2)[1] == "-" or not word_class("floor_cue").isdisjoint(near):
+    if "-" in near[1:2] or passage.after(start + 1, 2)[1] == "-" or "#" in near:
         return None
     return "and" if "entre" in near[:2] else "to"
 

@@ -11,7 +11,8 @@ from engine.text.rules.quantities import measured
 from engine.text.rules.units import unit_after, unit_named
 
 _ORDINAL = re.compile(
-    rf"([1-9]\d{{0,2}}(?:[. ]\d{{3}})+|\d{{1,7}})(\.?)(?:([ºª°])(s{WORD_END})?|(er|e?r[oa]|[dtmvn][oa]|av[oa]|[oa])(s?){WORD_END})",
+    rf"([1-9]\d{{0,2}}(?:[. ]\d{{3}})+|\d{{1,7}})(\.?)"
+    rf"(?:([ºª°])(s{WORD_END})?|(er|e?r[oa]|[dtmvn][oa]|av[oa]|[oa])(s?){WORD_END})",
     re.IGNORECASE,
 )
 _RING = re.compile(r" ?[º°]")
@@ -22,6 +23,8 @@ _BEARING = re.compile(
 _POINTS = {"N": "north", "S": "south", "E": "east", "O": "west", "W": "west"}
 # With nothing else to tell by, a larger number before a ring is a temperature or an angle.
 _LARGEST_USUAL_ORDINAL = 20
+# Above this, a ring and a letter are a temperature or a bearing rather than a floor and a door.
+_HIGHEST_FLOOR = 12
 
 
 def ordinal_number(passage: Passage, start: int) -> Reading | None:
@@ -29,35 +32,38 @@ def ordinal_number(passage: Passage, start: int) -> Reading | None:
     found = _ORDINAL.match(passage.text, start)
     if found is None:
         return None
-    number = int(re.sub(r"\D", "", found[1]))
+    number, end = int(re.sub(r"\D", "", found[1])), found.end()
+    if found[5] and not _letters_fit(passage, found, number):
+        return None
+    gender = _gender(passage, found)
+    if found[4] or found[6]:
+        return Reading(end, ordinal(number, "f" if gender == "f" else "") + "s")
+    if number == 11 and found[5] == "er":
+        return Reading(end, phrase("eleventh_short"))
+    numbers_an_item = passage.starts_line(start) and passage.after(end)[0].istitle() and not noun_after(passage, end)
+    return Reading(end, ordinal(number, gender) + " ," * numbers_an_item)
+
+
+def _letters_fit(passage: Passage, found: re.Match[str], number: int) -> bool:
+    """Whether the letters after a number end its ordinal: 2do does, 2mo and the 2A of a door do not."""
+    ending = found[5].lower()
+    if len(ending) == 1 and not found[2]:
+        agrees = gender_after(passage, found.end()) == ("f" if ending == "a" else "m")
+        return found[5].islower() and (agrees or (number == 1 and passage.following(found.end()) == "de"))
+    if len(ending) != 2 or ending == "er":
+        return True
+    return ordinal(number).endswith(ending[0] + "o") or (ending[0] in "vm" and number > 10)
+
+
+def _gender(passage: Passage, found: re.Match[str]) -> Gender:
     ending = (found[3] or found[5]).lower()
     noun = noun_after(passage, found.end())
-    if ending in ("a", "o") and not found[2]:
-        # "2a" is as often a door or an exercise.
-        agrees = gender_after(passage, found.end()) == ("f" if ending == "a" else "m")
-        if found[5].isupper() or not (agrees or (number == 1 and passage.following(found.end()) == "de")):
-            return None
-    elif found[5] and len(ending) == 2 and ending != "er" and not ordinal(number).endswith(ending[0] + "o"):
-        if not (ending[0] == "v" and number > 10) and not (ending[0] == "m" and number > 10):
-            return None
-    gender: Gender = ""
-    if ending[-1] in "aª" or (found[3] and noun and article_gender(passage, start) == "f" == gender_of(noun)):
-        gender = "f"
-    elif ending == "er" or (
-        noun
-        and gender_of(noun) == "m"
-        and noun
-        not in ("izq", "izquierdo", "derecho", "centro", "dcho", "interior", "exterior", "der", "eso", "bachillerato")
-    ):
-        gender = "m"
-    if found[4] or found[6]:
-        return Reading(found.end(), ordinal(number, "f" if gender == "f" else "") + "s")
-    said = ordinal(number, gender)
-    if ending == "er" and number == 11:
-        said = ordinal(13).removesuffix(ordinal(3)) + ordinal(1, "m")
-    return Reading(
-        found.end(), said + " ," * (passage.starts_line(start) and not noun and passage.after(found.end())[0].istitle())
-    )
+    noun_gender = gender_of(noun) if noun and noun not in word_class("after_floor") else ""
+    # Keyboards that lack ª make people write "la 3º edición".
+    mistyped = bool(found[3]) and noun_gender == "f" and article_gender(passage, found.start()) == "f"
+    if ending[-1] in "aª" or mistyped:
+        return "f"
+    return "m" if ending == "er" or noun_gender == "m" else ""
 
 
 def degrees(passage: Passage, start: int) -> Reading | None:
@@ -67,7 +73,9 @@ def degrees(passage: Passage, start: int) -> Reading | None:
     if figure is None or ring is None:
         return None
     bearing = _BEARING.match(passage.text, ring.end())
-    is_bearing = bearing is not None and bool(bearing[1] or (bearing[3] and (figure.decimals or figure.whole > 12)))
+    is_bearing = bearing is not None and bool(
+        bearing[1] or (bearing[3] and (figure.decimals or figure.whole > _HIGHEST_FLOOR))
+    )
     if bearing and is_bearing:
         said = [measured(figure, unit_named("°"))]
         for group, symbol in ((1, "min"), (2, "s")):
@@ -85,15 +93,16 @@ def degrees(passage: Passage, start: int) -> Reading | None:
 def _is_degrees(passage: Passage, start: int, figure: Figure, ring: re.Match[str]) -> bool:
     near = {word.lower() for word in passage.before(start, 7) + passage.after(ring.end(), 3)}
     cued = not word_class("degree_cue").isdisjoint(near)
+    in_address = not word_class("floor_cue").isdisjoint(near)
     signed = passage.character(start - 1) in "-+" and not passage.character(start - 2).isalnum()
     if figure.decimals or signed or figure.whole == 0 or ring[0][0] == " ":
         return True
     if scale := _SCALE.match(passage.text, ring.end()):
-        is_door = not word_class("floor_cue").isdisjoint(near) or (scale[1] and ring[0] == "º")
-        return cued or figure.whole > 12 or not is_door
+        is_door = in_address or (scale[1] and ring[0] == "º")
+        return cued or figure.whole > _HIGHEST_FLOOR or not is_door
     following = passage.following(ring.end())
     noun = noun_after(passage, ring.end())
-    if following in ("grados", "centígrados", "celsius", "fahrenheit", "bajo", "norte", "sur", "latitud", "longitud"):
+    if following in word_class("after_degrees"):
         return True
     if (noun and not noun.endswith("s")) or passage.previous(start) in ("el", "del", "al", "la", "artículo", "art"):
         return False
@@ -102,14 +111,7 @@ def _is_degrees(passage: Passage, start: int, figure: Figure, ring: re.Match[str
     if cued or passage.previous(start) in ("los", "unos"):
         return True
     if ring[0] == "°":
-        return figure.whole > 12 or (
-            word_class("floor_cue").isdisjoint(near) and following != "de" and len(following) != 1 + (following in ".,")
-        )
-    return figure.whole > _LARGEST_USUAL_ORDINAL and passage.previous(start) in (
-        "a",
-        "de",
-        "hasta",
-        "con",
-        "y",
-        "entre",
-    )
+        is_door = len(following) == 1 and following.isalpha() and following not in "ayo"
+        return figure.whole > _HIGHEST_FLOOR or not (is_door or in_address or following == "de")
+    after_preposition = passage.previous(start) in ("a", "de", "hasta", "con", "y", "entre")
+    return figure.whole > _LARGEST_USUAL_ORDINAL and after_preposition

@@ -8,13 +8,14 @@ from engine.text.cleaning import clean
 from engine.text.language import LETTER, phrase
 from engine.text.numerals import cardinal
 from engine.text.passage import Passage, Reading
-from engine.text.rules.words import word_said
+from engine.text.rules.acronyms import word_said
 
 _TONES = "\U0001f3fb-\U0001f3ff"
 _PICTURE = "[\u2190-\u2bff\u3030\u303d\u3297\u3299\U0001f000-\U0001faff]"
 _SEQUENCE = re.compile(
     f"[\U0001f1e6-\U0001f1ff]{{2}}|{_PICTURE}[{_TONES}]?[\U000e0020-\U000e007f]{{0,8}}(?:\u200d{_PICTURE}[{_TONES}]?){{0,4}}"
 )
+_FLAG = re.compile("[\U0001f1e6-\U0001f1ff\U000e007f]$")
 _TONE = re.compile(f"(?<=.)[{_TONES}]")
 _NAME_PART = re.compile(rf"{LETTER}+|\d+")
 _BULLETS = "▪▫◾◽■□●○◦►▶➤➡🔹🔸"
@@ -36,11 +37,7 @@ def emoji_name(sequence: str) -> str:
     name = _names().get(_TONE.sub("", sequence), "")
     parts = _NAME_PART.findall(clean(name.replace("’", "")).text)
     words = [cardinal(int(part)) if part.isdigit() else part if part in "aeouy" else word_said(part) for part in parts]
-    if (
-        len(words) > 1
-        and words[0] == phrase("flag")
-        and (sequence[0] >= "\U0001f1e6" and sequence[0] <= "\U0001f1ff" or sequence[-1] == "\U000e007f")
-    ):
+    if len(words) > 1 and _FLAG.search(sequence):
         words.insert(1, phrase("of"))
     return " ".join(words)
 

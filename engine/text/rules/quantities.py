@@ -14,6 +14,8 @@ _SERIES = re.compile(r"\d{1,4}(?:([.,])\d{1,4})(?:\1\d{1,4}){1,20}")
 _MINUTE_MARK = re.compile(r"['’](?![\w'’])(?!.{0,2}$)|['’](?=\d\d?(?:\"|''|″))")
 _SECOND_MARK = re.compile(r"''|[\"”″]")
 _DECADE = re.compile(r"(?<=0)['’]?s\b")
+# How far back an opening quotation mark is looked for.
+_QUOTE_REACH = 80
 _ITEM_STOP = re.compile(r"(?:\.-|[.)])(?= )")
 
 
@@ -40,16 +42,14 @@ def quantity(passage: Passage, start: int) -> Reading | None:
         return Reading(figure.end, digit_by_digit(figure.digits))
     if decade := _DECADE.match(passage.text, figure.end):
         return Reading(decade.end(), figure.said())
-    if passage.starts_line(start) and (stop := _ITEM_STOP.match(passage.text, figure.end)):
+    if (stop := _ITEM_STOP.match(passage.text, figure.end)) and passage.starts_line(start):
         return Reading(stop.end(), f"{figure.said()} ,")
     gender = counted_gender(passage, start, figure.end, figure.whole)
     said = figure.said(gender)
     if figure.takes_of and noun_after(passage, figure.end).endswith("s"):
         said += " " + phrase("of")
     rate = rate_at(passage, figure.end)
-    return (
-        Reading(rate.end, said + rate.said) if rate.said.islower() and len(rate.said) > 6 else Reading(figure.end, said)
-    )
+    return Reading(rate.end, said + rate.said)
 
 
 def measured(figure: Figure, unit: Unit) -> str:
@@ -61,8 +61,7 @@ def measured(figure: Figure, unit: Unit) -> str:
 def series(passage: Passage, start: int) -> Reading | None:
     """Numbers joined by stops (a version, a section, a network address), or listed with commas and no spaces."""
     found = _SERIES.match(passage.text, start)
-    figure = figure_at(passage, start)
-    if found is None or (figure and figure.end >= found.end()):
+    if found is None or ((figure := figure_at(passage, start)) and figure.end >= found.end()):
         return None
     link = f" {phrase('point')} " if found[1] == "." else " , "
     groups = found[0].split(found[1])
@@ -71,13 +70,18 @@ def series(passage: Passage, start: int) -> Reading | None:
 
 def _marked_unit(passage: Passage, start: int, end: int) -> Unit | None:
     """Minutes, seconds and inches typed as quotation marks, where no quotation is open."""
-    before = passage.text[max(0, start - 80) : start]
+    if passage.character(end) not in "'’\"”″":
+        return None
+    before = passage.text[max(0, start - _QUOTE_REACH) : start]
     if mark := _SECOND_MARK.match(passage.text, end):
         if before.rstrip().endswith(("'", "’", "′")) and before.rstrip()[-2:-1].isdigit():
             return unit_named("s")._replace(end=mark.end())
-        if start <= 80 and not any(quote in before for quote in '"“') and passage.previous(start) == "de":
+        if start <= _QUOTE_REACH and not any(quote in before for quote in '"“') and passage.previous(start) == "de":
             return unit_named("″")._replace(end=mark.end())
-    elif passage.character(end) in "'’" and (_MINUTE_MARK.match(passage.text, end) or "°" in before[-4:]):
-        if "‘" not in before and " '" not in " " + before:
-            return unit_named("min")._replace(end=end + 1)
-    return None
+        return None
+    is_minutes = _MINUTE_MARK.match(passage.text, end) or (passage.character(end) in "'’" and "°" in before[-4:])
+    if not is_minutes or "‘" in before or " '" in " " + before:
+        return None
+    # A match's "en el 45'" names the minute and counts none.
+    is_named = passage.previous(start) in ("el", "al", "minuto", "+")
+    return Unit(end + 1, "", "", "") if is_named else unit_named("min")._replace(end=end + 1)

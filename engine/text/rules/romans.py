@@ -15,6 +15,11 @@ _ENDING = re.compile(r"\.?([ºª])")
 _VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
 # Kings, popes and centuries take an ordinal up to ten, and a cardinal after.
 _LAST_ORDINAL = 10
+# Nothing is in its hundred-and-first edition by a Roman numeral; larger ones are years or acronyms.
+_LAST_EDITION = 100
+# How many signs may decorate a heading's numeral on either side, as in -IV-.
+_MARGIN = 8
+_UNMISTAKABLE_SMALL = re.compile(r"(?!vi$|xi$|x+$)[ivx]{2,}")
 _LINKS = frozenset({"y", "e", "o", "a", "al", ",", "-", "–", ".", "el", "del"})
 
 
@@ -37,6 +42,8 @@ def roman(passage: Passage, start: int) -> Reading | None:
     if ending := _ENDING.match(passage.text, found.end()):
         return Reading(ending.end(), ordinal(number, "f" if ending[1] == "ª" else "")) if number < 40 else None
     said = _after_cue(passage, found, number) or _without_cue(passage, found, number)
+    if said and passage.text.startswith(". ", found.end()) and passage.starts_line(start):
+        return Reading(found.end() + 1, said + " ,")
     return Reading(found.end(), said) if said else None
 
 
@@ -76,55 +83,53 @@ def _after_cue(passage: Passage, found: re.Match[str], number: int) -> str | Non
 
 
 def _without_cue(passage: Passage, found: re.Match[str], number: int) -> str | None:
+    written = found[0]
+    if written.isascii() and written.islower():
+        is_item = passage.following(found.end()) == ")" and written != "x"
+        return cardinal(number) if is_item or _UNMISTAKABLE_SMALL.fullmatch(written) else None
+    if _is_heading(passage, found):
+        return cardinal(number)
+    if number <= _LAST_EDITION and _numbers_an_event(passage, found):
+        return ordinal(number, gender_after(passage, found.end()))
+    return cardinal(number) if not written.isascii() or _is_nothing_else(passage, found) else None
+
+
+def _is_small(written: str) -> bool:
+    return set(written) <= set("IVX")
+
+
+def _is_heading(passage: Passage, found: re.Match[str]) -> bool:
+    """Whether the numeral stands alone, or numbers an item at the start of a line."""
     written, (start, end) = found[0], found.span()
-    certain = not written.isascii()
-    previous = passage.before(start)[0]
-    following = passage.after(end)[0]
-    if written.islower() and not certain:
-        is_item = following == ")" or passage.previous(start) == "("
-        return (
-            cardinal(number)
-            if (is_item and written != "x")
-            or (len(written) > 1 and written not in ("vi", "li", "xl", "xx", "xxx") and "l" not in written)
-            else None
-        )
-    small = set(written) <= set("IVX")
-    alone = not any(map(str.isalnum, passage.text[:start][-8:] + passage.text[end : end + 8])) and start <= 8
-    heading = passage.starts_line(start) and following in (".", ")", "-", "—", ":") and small
-    if (alone and (small or written not in word_class("not_numeral")) and written not in tuple("CDM")) or (
-        heading and written != "X"
-    ):
-        return cardinal(number)
+    if start <= _MARGIN and not any(map(str.isalnum, passage.text[:start] + passage.text[end : end + _MARGIN])):
+        return _is_small(written) or (written not in word_class("not_numeral") and written not in ("C", "D", "M"))
+    closed = passage.following(end) in (".", ")", "-", "—", ":")
+    return closed and _is_small(written) and written != "X" and passage.starts_line(start)
+
+
+def _numbers_an_event(passage: Passage, found: re.Match[str]) -> bool:
+    """Whether it is the ordinal of the noun after it: la II Guerra Mundial, su XXV aniversario."""
+    written, (start, end) = found[0], found.span()
     noun = noun_after(passage, end)
-    has_article = bool(article_gender(passage, start)) or previous.lower() == "su"
-    in_capitals = following.isupper() and len(following) > 1
-    if noun and not noun.endswith("s") or (noun and following.istitle()):
-        doubtful = len(written) == 1 or written == "VI" or written in word_class("not_numeral")
-        named = (
-            following[0].isupper()
-            and (has_article or not previous)
-            and (small or written == "XL")
-            and (has_article or not in_capitals)
-        )
-        if (
-            (named or (has_article and not doubtful and noun in word_class("event")))
-            and number <= 100
-            or (has_article and small and noun in word_class("event"))
-        ):
-            return ordinal(number, gender_after(passage, end))
-    if certain or (len(written) > 1 and written not in word_class("not_numeral") and (small or len(written) > 3)):
-        is_verb = written == "VI" and (in_capitals or previous.isupper() or not previous.istitle() and not has_article)
-        return (
-            None
-            if is_verb or (written in ("XX", "XI") and following.istitle() and not has_article and not previous)
-            else cardinal(number)
-        )
-    if (
-        written == "I"
-        and previous.istitle()
-        and len(previous) > 3
-        and following in ("", ".", ",", ":", ")", "y")
-        and not passage.after(end, 2)[1].istitle()
-    ):
-        return cardinal(number)
-    return None
+    if not noun or not (_is_small(written) or written == "XL" or written not in word_class("not_numeral")):
+        return False
+    previous = passage.previous(start)
+    has_article = bool(article_gender(passage, start)) or previous == "su"
+    if noun in word_class("event"):
+        return has_article or not previous or len(written) > 1
+    is_name = passage.after(end)[0].istitle()
+    return is_name and _is_small(written) and (has_article or (not previous and written not in ("VI", "XI", "X", "I")))
+
+
+def _is_nothing_else(passage: Passage, found: re.Match[str]) -> bool:
+    """Whether the letters can hardly be a word, an acronym or an initial."""
+    written, (start, end) = found[0], found.span()
+    previous, (following, further) = passage.before(start)[0], passage.after(end, 2)
+    after_name = previous.istitle() and len(previous) > 3
+    if written == "I":
+        return after_name and following in ("", ".", ",", ":", ")", "y") and not further.istitle()
+    if written == "VI":
+        return not following.isupper() and (after_name or previous in ("el", "del", "al"))
+    if written == "XI" and following.istitle():
+        return False
+    return len(written) > 1 and written not in word_class("not_numeral") and (_is_small(written) or len(written) > 3)

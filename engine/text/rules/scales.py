@@ -8,7 +8,7 @@ from engine.text.passage import Passage, Reading
 from engine.text.rules.figures import Figure
 
 _WORDS = re.compile(rf" ((?:mil )?(?:mill|bill|trill)(?:[óo]n|ones)|mil){WORD_END}", re.IGNORECASE)
-_LETTERS = re.compile(rf" ?(mill\.|MM|M|[kK](?!\.? ?\d))(?:{WORD_END}|(?=EUR|USD))")
+_LETTERS = re.compile(rf" ?(mill\.|MM|M(?!\. ?N)|[kK](?!\.? ?\d))(?:{WORD_END}|(?=EUR|USD))")
 _THOUSAND = lookup("numbers")["1000"]
 _MILLION = lookup("numbers")["1000000"]
 _MILLIONS = cardinal(2_000_000).split()[1]

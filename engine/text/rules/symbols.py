@@ -7,6 +7,7 @@ from functools import cache
 from engine.text.language import lookup, phrase, rows
 from engine.text.numerals import cardinal
 from engine.text.passage import Passage, Reading
+from engine.text.sentences import LONGEST_SENTENCE
 
 _RULER = re.compile(r"([=+*_#~])\1{2,}")
 _SUBSCRIPT = re.compile("[₀-₉]{1,6}")
@@ -39,16 +40,15 @@ def set_phrase(passage: Passage, start: int) -> Reading | None:
         is_face = written[0] in ":;<" and written != "<="
         if is_face and (passage.character(start - 1).isdigit() or _closes_or_counts(passage, start, end)):
             continue
-        if written == "-->" or written != "->" or passage.character(start - 1) != "-":
-            return Reading(end, lookup("set-phrases")[written])
+        return Reading(end, lookup("set-phrases")[written])
     return None
 
 
 def _closes_or_counts(passage: Passage, start: int, end: int) -> bool:
     """Whether what looks like a face closes a parenthesis, opens one, or is a comparison."""
-    before = passage.text[max(0, start - 200) : start]
+    before = passage.text[max(0, start - LONGEST_SENTENCE) : start]
     if passage.text[end - 1] == ")":
-        return before.count("(") > before.count(")") and passage.character(start - 1) != " "
+        return passage.character(start - 1) != " " and before.count("(") > before.count(")")
     if passage.text[start] == "<":
         return (
             passage.following(end) in ("%", "años", "días", "meses", "h", "kg") or passage.character(end + 1).isdigit()

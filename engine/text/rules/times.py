@@ -16,6 +16,7 @@ _TIME = re.compile(
     rf"(?: ?(?:([ap])\.? ?m{WORD_END}{_STOP}|(h|hs|hrs?){WORD_END}{_STOP}))?",
     re.IGNORECASE,
 )
+_BEFORE_COLON = re.compile(r"(\d{1,9}):")
 _LENGTH = re.compile(r"(\d{1,3}):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d{1,3}))?(?![\d:])")
 _RANGE_START = re.compile(r"(?: a | ?[-–] ?| y )(?:las )?\d\d?[.:][0-5]\d ?(?:h\b|horas)")
 _NOT_A_TIME = re.compile(r" ?(?:[%€$]|euros|pesos|dólares|k?m\b|kg|puntos|min)")
@@ -40,16 +41,16 @@ def time_of_day(passage: Passage, start: int) -> Reading | None:
     says_more = following[0] in ("horas", "hora", "en") or following[:2] in (["de", "la"], ["del", "mediodía"])
     if half and following[:2] != ["de", "la"]:
         said += " " + phrase(_part_of_day(hour, half))
-    elif (found[6] and (hour != 1 or not minutes)) or (not minutes and not says_more and hour == 0):
-        unit = unit_named("h")
-        said += " " + (unit.plural if hour != 1 else "" if passage.previous(start) == "la" else unit.singular)
+    elif hour != 1 and (found[6] or not (hour or minutes or says_more)):
+        said += " " + unit_named("h").plural
     return Reading(end, said)
 
 
 def colon_pair(passage: Passage, start: int) -> Reading | None:
     """What is no time of day: 1:50.000, 16:9, 43:12, Juan 3:16."""
-    first = figure_at(passage, start)
-    second = figure_at(passage, first.end + 1, True) if first and passage.character(first.end) == ":" else None
+    found = _BEFORE_COLON.match(passage.text, start)
+    first = Figure(found.end(1), found[1]) if found else None
+    second = figure_at(passage, found.end(), prefer_thousands=True) if found else None
     if first is None or second is None:
         return None
     near = {word.lower() for word in passage.before(start, 3)}
@@ -65,9 +66,11 @@ def colon_pair(passage: Passage, start: int) -> Reading | None:
 
 
 def _is_time(passage: Passage, start: int, found: re.Match[str]) -> bool:
-    previous = passage.before(start)[0]
     if found[5]:
         return int(found[1]) <= 12 or bool(found[2])
+    if not found[2]:
+        return False
+    previous = passage.before(start)[0]
     if found[2] == ":":
         is_verse = previous.istitle() and previous.lower() in word_class("verse_cue")
         return not is_verse and word_class("ratio_cue").isdisjoint(word.lower() for word in passage.before(start, 2))
@@ -76,7 +79,7 @@ def _is_time(passage: Passage, start: int, found: re.Match[str]) -> bool:
             return False
         cued = previous.lower() in word_class("before_time") or _RANGE_START.match(passage.text, found.end())
         return bool(cued or found[6]) or (passage.following(found.end()) == "horas" and previous in ("a", "y", "-"))
-    return bool(found[2]) and not passage.character(found.end()).isalpha()
+    return not passage.character(found.end()).isalpha()
 
 
 def _part_of_day(hour: int, half: str) -> str:

@@ -4,13 +4,15 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from engine.text.language import LETTER, WORD_END, phrase, rows, word_class
+from engine.text.language import LETTER, LOWER, WORD_END, phrase, rows, word_class
 from engine.text.numerals import Gender, cardinal
 from engine.text.passage import Passage, Reading
 
-_SYMBOL = re.compile(rf"([°º] ?[CFKc](?!{LETTER})|[%‰°′″¢]|[µk]?Ω|µ?{LETTER}{{1,6}})(?:\^?([²³23])(?![\d,.]\d))?")
-_PER = re.compile(r" ?/ ?(?:(100) ?)?")
-_NOUN = re.compile(rf"{LETTER}{{1,20}}{WORD_END}")
+_SYMBOL = re.compile(
+    rf"([MG]b/s|[°º] ?[CFKc](?!{LETTER})|[%‰°′″¢]|[µk]?Ω|µ?{LETTER}{{1,6}})(?:\^?([²³23])(?![\d,.]\d))?"
+)
+_PER = re.compile(r"\.? ?/ ?(?:(100) ?)?")
+_NOUN = re.compile(rf"(?:u|{LETTER}[{LOWER}]{{2,20}}){WORD_END}")
 # The stop of "5 kg. de arroz" shortens the unit and is no pause.
 _OWN_STOP = re.compile(r"\.(?= [a-záéíóú(\d]|[,;:)/])")
 _POWERS = {"²": "square", "2": "square", "³": "cubic", "3": "cubic"}
@@ -47,7 +49,7 @@ def _simple_unit(passage: Passage, start: int) -> Unit | None:
         return Unit(end, f"{unit.singular} {power}", f"{unit.plural} {power}s", unit.gender)
     end = found.end(1)
     if symbol[-1].isalpha() and (
-        passage.character(end).isalpha() or passage.character(end) in "-'’" and passage.character(end + 1).isalpha()
+        passage.character(end).isalpha() or (passage.character(end) in "-'’" and passage.character(end + 1).isalpha())
     ):
         return None
     return unit._replace(end=end)
@@ -60,7 +62,9 @@ def rate_at(passage: Passage, start: int) -> Reading:
         if unit := _simple_unit(passage, slash.end()):
             name = f"{cardinal(int(slash[1]))} {unit.plural}" if slash[1] else unit.singular
             start = unit.end
-        elif slash[0] == "/" and (noun := _NOUN.match(passage.text, slash.end())):
+        elif (noun := _NOUN.match(passage.text, slash.end())) and (
+            " " not in slash[0] or noun[0] in word_class("rate")
+        ):
             name = unit_named("ud").singular if noun[0] == "u" else noun[0].lower()
             start = noun.end()
         else:
