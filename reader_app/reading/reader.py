@@ -127,7 +127,9 @@ class Reader:
 
     def go_to(self, offset: int) -> None:
         """Reading goes on from here. At rest, one sentence is read, to tell the listener where this is."""
-        if self.state == "playing" and self._rest_at is None:
+        if not self.sheet.text.strip():
+            self.on_event("empty")
+        elif self.state == "playing" and self._rest_at is None:
             self._begin(offset, None)
         else:
             self._begin(offset, max(offset, sentence_at(self.sheet.text, offset)[1]), rest_at=offset)

@@ -7,7 +7,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from engine.errors import VoceroError
 from reader_app.reading.keeper import Keeper
 from reader_app.reading.player import Player
 from reader_app.reading.reader import Reader
@@ -24,7 +23,7 @@ if TYPE_CHECKING:
 class Session:
     def __init__(self, player: Player | None = None, load: Loader = load_synthesizer) -> None:
         # Filled from any thread, and before there is a window to tell.
-        self.problems: deque[VoceroError] = deque()
+        self.problems: deque[Exception] = deque()
         self.on_settings: Callable[[Settings], None] = lambda _previous: None
         self.player = player or Player()
         self._keeper = Keeper(self.problems.append)

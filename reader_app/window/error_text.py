@@ -35,7 +35,7 @@ def _translated(error: VoceroError) -> str:
     """An error with a `kind` takes its words from a table of its module, whose name ends in MESSAGES."""
     text, fields = str(error), vars(error)
     for name, table in vars(sys.modules[type(error).__module__]).items():
-        if name.endswith("MESSAGES") and (template := table.get(fields.get("kind"))):
+        if name.endswith("MESSAGES") and isinstance(table, dict) and (template := table.get(fields.get("kind"))):
             text = text.replace(template.format_map(fields), translate(ERRORS, template).format_map(fields))
     if detail := fields.get("detail"):
         text = text.replace(detail, translate(ERRORS, detail))

@@ -1,5 +1,6 @@
 """Saving the text, or the selection, as audio."""
 
+import os
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -94,7 +95,7 @@ class ExportDialog(QDialog):
         self.path.setText(str(self._target().with_suffix(suffix)))
 
     def _choose(self) -> None:
-        kinds = [f"{self.tr('Audio')} ({' '.join('*' + suffix for suffix in AUDIO_SUFFIXES)})"]
+        kinds = [self.tr("Audio") + f" (*{' *'.join(AUDIO_SUFFIXES)})"]
         choose_file(self, self.windowTitle(), self._target(), kinds, lambda p: self.path.setText(str(p)), True, False)
 
     def _check(self) -> None:
@@ -107,7 +108,7 @@ class ExportDialog(QDialog):
             "subtitles": subtitles,
         }
         export = partial(self._export, self._target(), plan)
-        taken = [file.name for file in planned_files(self._document, self._target(), **plan) if file.exists()]
+        taken = [file.name for file in planned_files(self._document, self._target(), **plan) if os.path.lexists(file)]
         if not taken:
             export()
             return
@@ -127,7 +128,7 @@ class ExportDialog(QDialog):
 
     def _show_progress(self, share: float) -> None:
         self.bar.setValue(int(share * 100))
-        self.outcome.setText(f"{self.tr('Exportando…')} {self.bar.value()} %")
+        self.outcome.setText(self.tr("Exportando…") + f" {self.bar.value()} %")
         if self._announced < int(share * ANNOUNCED_PARTS) < ANNOUNCED_PARTS:
             self._announced = int(share * ANNOUNCED_PARTS)
             self._announcer.announce(f"{self.bar.value()} %")

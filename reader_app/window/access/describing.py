@@ -1,5 +1,6 @@
 """What has the keyboard, in words."""
 
+import re
 from typing import NamedTuple
 
 from PySide6.QtCore import QCoreApplication, Qt
@@ -33,11 +34,9 @@ class Description(NamedTuple):
 
 
 def focused() -> QWidget | None:
-    """An open menu or list takes the keyboard without taking the focus."""
+    """An open menu takes the keyboard without taking the focus."""
     popup = QApplication.activePopupWidget()
-    if isinstance(popup, QMenu):
-        return popup
-    return (popup and popup.findChild(QAbstractItemView)) or QApplication.focusWidget()
+    return popup if isinstance(popup, QMenu) else QApplication.focusWidget()
 
 
 def describe(widget: QWidget) -> Description:
@@ -90,7 +89,7 @@ def _row(view: QAbstractItemView) -> str:
 def _action(action: QAction) -> str:
     return _join(
         caption_of(action),
-        translate("Roles", "menú") if action.menu() else "",
+        translate("Roles", "menú") if QMenu.menuInAction(action) else "",
         _ticked(action.isChecked()) if action.isCheckable() else "",
         "" if action.isEnabled() else translate("Roles", "no disponible"),
         spoken_keys(action.shortcut()),
@@ -98,10 +97,21 @@ def _action(action: QAction) -> str:
 
 
 def spoken_keys(keys: QKeySequence) -> str:
-    """A shortcut with its signs named, since a voice passes over a lone comma or hyphen."""
-    signs = {",": translate("Roles", "coma"), "-": translate("Roles", "menos"), "+": translate("Roles", "más")}
-    written = keys.toString(QKeySequence.SequenceFormat.NativeText)
-    return written[:-1].replace("+", " ") + signs.get(written[-1:], written[-1:])
+    """A shortcut in whole words: a voice spells out an abbreviation, and passes over a lone comma or hyphen."""
+    words = {
+        "Ctrl": translate("Keys", "Control"),
+        "Shift": translate("Keys", "Mayúsculas"),
+        "Esc": translate("Keys", "Escape"),
+        "Return": translate("Keys", "Intro"),
+        "Del": translate("Keys", "Suprimir"),
+        "PgUp": translate("Keys", "Retroceso de página"),
+        "PgDown": translate("Keys", "Avance de página"),
+        ",": translate("Keys", "coma"),
+        "-": translate("Keys", "menos"),
+        "+": translate("Keys", "más"),
+    }
+    names = re.findall(r"(\+$|[^+]+)", keys.toString())
+    return " ".join(words.get(name) or translate("QShortcut", name) for name in names)
 
 
 def _ticked(checked: bool) -> str:

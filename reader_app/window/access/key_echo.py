@@ -27,9 +27,11 @@ class KeyEcho(QObject):
             self._typed(field, event.commitString())
         elif isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and isinstance(field, Field):
             key, by_word = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+            # Control with Alt is AltGr, which types.
+            is_shortcut = by_word != bool(event.modifiers() & Qt.KeyboardModifier.AltModifier)
             if key in (_KEY.Key_Return, _KEY.Key_Enter) and isinstance(field, QPlainTextEdit):
                 self._typed(field, "\n")
-            elif event.text().isprintable() and event.text():
+            elif event.text().isprintable() and event.text() and not is_shortcut:
                 self._typed(field, event.text())
             elif key == _KEY.Key_Backspace and self._session.settings.echo_letters:
                 self._say(Echo(_around_caret(field)[0][-1:], spell=True))

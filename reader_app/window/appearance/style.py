@@ -19,8 +19,8 @@ FOLDER = resources.ROOT / "window"
 
 
 def control_points(text_points: int) -> int:
-    """The controls grow more slowly than the text, from 11 points to 24: the most that fits a 1366×768 screen."""
-    return min(24, round(11 + (text_points - 10) * 0.18))
+    """The controls grow more slowly than the text, from 12 points to 24: the most that fits a 1366×768 screen."""
+    return min(24, round(11.5 + (text_points - 10) * 0.17))
 
 
 def system_theme() -> str:

@@ -51,7 +51,7 @@ class Files(QObject):
 
     def choose(self) -> None:
         patterns = " ".join(f"*{suffix} *{suffix.upper()}" for suffix in EXTENSIONS)
-        kinds = [f"{self.tr('Documentos')} ({patterns})", f"{self.tr('Todos los archivos')} (*)"]
+        kinds = [self.tr("Documentos") + f" ({patterns})", self.tr("Todos los archivos (*)")]
         choose_file(self._window, self.tr("Abrir un documento"), self.folder(), kinds, self.open)
 
     def open_last(self) -> None:
@@ -101,7 +101,7 @@ class Files(QObject):
 
     def save_as(self, sheet: Sheet | None = None, then: Then | None = None) -> None:
         sheet = sheet or self._session.sheet
-        start, kinds = sheet.saved_to or self.proposed(sheet, ".txt"), [f"{self.tr('Texto')} (*.txt)"]
+        start, kinds = sheet.saved_to or self.proposed(sheet, ".txt"), [self.tr("Texto") + " (*.txt)"]
         choose_file(self._window, self.tr("Guardar el texto"), start, kinds, partial(self._write, sheet, then), True)
 
     def may_quit(self) -> bool:

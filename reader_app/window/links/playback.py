@@ -131,6 +131,7 @@ class Playback(QObject):
         self._caret_taken = False
         self._poller.setInterval(BUSY_POLL_MS)
         self._patience.start()
+        self._window.notice.dismiss()
         self._view.status.message.clear()
         if self._window.view != "read":
             self._window.show_view("read")

@@ -12,6 +12,9 @@ from reader_app.window.parts.flow import FlowLayout
 
 def present(dialog: QDialog) -> None:
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    # With no window manager, as on a kiosk, nobody else hands the keyboard over and back.
+    if parent := dialog.parentWidget():
+        dialog.finished.connect(parent.activateWindow)
     dialog.open()
     dialog.activateWindow()
 

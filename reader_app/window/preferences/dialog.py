@@ -108,7 +108,9 @@ class SettingsDialog(QDialog):
         body.addLayout(right, 1)
         layout = QVBoxLayout(self)
         layout.addLayout(body, 1)
-        layout.addLayout(FlowLayout(button(self.tr("Oír una muestra"), self._sample), self._defaults, close))
+        sample = button(self.tr("Oír una muestra"), self._sample)
+        layout.addLayout(FlowLayout(sample, self._defaults, close))
+        sample.setDefault(True)
 
     def _page(self, names: tuple[str, ...]) -> QWidget:
         page = QWidget()

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from engine.voice.catalog import VoiceInfo, list_voices
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QListWidget, QVBoxLayout, QWidget
 
 from engine.errors import VoiceError
+from engine.voice.catalog import VoiceInfo, list_voices
 from reader_app.reading.session import Session
 from reader_app.window.access.announcer import Announcer
 from reader_app.window.error_text import explain
@@ -60,7 +60,7 @@ class VoicesPage(QWidget):
         self.list.setCurrentRow(0)
 
     def _kinds(self) -> list[str]:
-        return [f"{self.tr('Voces de Vocero')} (*{SUFFIX})"]
+        return [self.tr("Voces de Vocero") + f" (*{SUFFIX})"]
 
     def _choose_install(self) -> None:
         choose_file(self, self.tr("Instalar una voz"), Path.home(), self._kinds(), self._install)

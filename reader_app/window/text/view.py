@@ -105,10 +105,11 @@ class TextView(Editor):
             if self.sentence and self._settings.highlight_sentence and (boxes := list(self._boxes(self.sentence))):
                 painter.fillRect(QRectF(0, boxes[0].top(), GUTTER_PX // 3, boxes[-1].bottom() - boxes[0].top()), ink)
             if self.word and self._settings.highlight_word:
-                stroke = max(1.0, self._settings.text_points / 18)
-                painter.setPen(QPen(ink, 2 * stroke))
+                stroke = max(1.0, self._settings.text_points / 24)
                 for box in self._boxes(self.word):
-                    painter.drawRoundedRect(box.adjusted(-stroke, 0, stroke, 0), 3 * stroke, 3 * stroke)
+                    for colour, margin in ((QColor(self._theme.word), stroke), (ink, 3 * stroke)):
+                        painter.setPen(QPen(colour, 2 * stroke))
+                        painter.drawRoundedRect(box.adjusted(-margin, 0, margin, 0), margin, margin)
             if self._settings.syllables:
                 self._paint_syllable_dots(painter)
             if self._settings.line_focus:
