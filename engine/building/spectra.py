@@ -1,0 +1,62 @@
+"""Mel cepstra: of evenly spaced frames for the aligner, and of unit edges for the join cost."""
+
+from functools import cache
+
+import numpy as np
+from scipy.fft import dct, next_fast_len, rfft
+
+from engine.voice.model import CEPSTRA, CEPSTRUM_STEP
+
+FRAME_S = 0.008
+_BANDS = 26
+_LOWEST_HZ, _HIGHEST_HZ = 70, 7600
+# About 45 dB under speech. Whatever is quieter, a room's hiss or digital silence, all looks alike.
+_FLOOR = 1e-8
+_ALIGNER_WINDOW_S, _JOIN_WINDOW_S = 0.02, 0.025
+
+
+def frames_at(samples: np.ndarray, centres: np.ndarray, length: int) -> np.ndarray:
+    """One row of samples around each centre, with zeros beyond the recording."""
+    padded = np.pad(samples, (length // 2, length))
+    return np.asarray(np.lib.stride_tricks.sliding_window_view(padded, length)[centres])
+
+
+def frame_centres(sample_count: int, sample_rate: int) -> np.ndarray:
+    return np.arange(FRAME_S * sample_rate / 2, sample_count, FRAME_S * sample_rate).astype(int)
+
+
+@cache
+def _mel_bands(size: int, sample_rate: int) -> np.ndarray:
+    mel = np.log1p(np.fft.rfftfreq(size, 1 / sample_rate) / 700)
+    edges = np.linspace(np.log1p(_LOWEST_HZ / 700), np.log1p(_HIGHEST_HZ / 700), _BANDS + 2)
+    return np.asarray((1 - np.abs(mel[:, None] - edges[1:-1]) / (edges[1] - edges[0])).clip(0), np.float32)
+
+
+def _band_powers(samples: np.ndarray, centres: np.ndarray, sample_rate: int, window_s: float) -> np.ndarray:
+    window = np.hanning(round(window_s * sample_rate)).astype(np.float32)
+    size = next_fast_len(len(window), real=True)
+    spectrum = rfft(frames_at(samples, centres, len(window)) * (window / 32768), size)
+    return np.asarray(np.abs(spectrum) ** 2 @ _mel_bands(size, sample_rate) * (2 / size / (window @ window)))
+
+
+def _cepstra(powers: np.ndarray) -> np.ndarray:
+    return np.asarray(dct(np.log(powers + _FLOOR), norm="ortho")[:, : CEPSTRA + 1])
+
+
+def _slope(values: np.ndarray) -> np.ndarray:
+    held = np.pad(values, ((2, 2), (0, 0)), "edge")
+    return np.asarray((held[3:-1] - held[1:-3] + 2 * (held[4:] - held[:-4])) / 10)
+
+
+def aligner_features(samples: np.ndarray, sample_rate: int) -> np.ndarray:
+    """For each frame, 13 cepstra (the first is its loudness) with their first and second slopes."""
+    cepstra = _cepstra(_band_powers(samples, frame_centres(len(samples), sample_rate), sample_rate, _ALIGNER_WINDOW_S))
+    slopes = _slope(cepstra)
+    return np.hstack([cepstra, slopes, _slope(slopes)]).astype(np.float32)
+
+
+def edge_features(samples: np.ndarray, centres: np.ndarray, sample_rate: int) -> tuple[np.ndarray, np.ndarray]:
+    """The stored cepstrum, and the energy in decibels, around each centre."""
+    powers = _band_powers(samples, centres, sample_rate, _JOIN_WINDOW_S)
+    cepstrum = np.rint(_cepstra(powers)[:, 1:] / CEPSTRUM_STEP).clip(-128, 127).astype(np.int8)
+    return cepstrum, 10 * np.log10(powers.sum(axis=1) + _BANDS * _FLOOR)
