@@ -29,6 +29,8 @@ def read(data: bytes, progress: Progress) -> Document:
         raise DocumentError("protected")
     check_size(sum(map(archive.size, chapters)), MAX_MARKUP_BYTES, "MB")
     title = package.findtext("metadata//title") or ""
+    # What converters write when they have no title.
+    title = "" if title.strip().lower() in ("unknown", "unknown title", "untitled", "desconocido") else title
     return assemble(_blocks(archive, chapters, progress), title, _contents(archive, members))
 
 

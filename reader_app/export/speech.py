@@ -18,7 +18,6 @@ from reader_app.export.subtitles import SUBTITLE_FORMATS, SubtitleWriter
 
 if TYPE_CHECKING:
     from engine.synthesizer import Synthesizer
-
     from reader_app.export.audio import Samples
     from reader_app.export.marks import MarksWriter
 

@@ -52,12 +52,24 @@ def without_furniture(pages: list[Page], size: float) -> list[Page]:
             open_pages = [edge.page for edge in _furniture(edges, len(pages), is_top=side == 0)]
             for number in open_pages:
                 rows[number].pop(side)
+    if len(pages) == 1 and _has_lone_head(pages[0], rows[0], step, size):
+        rows[0].pop(0)
     kept = [[span for row in page for span in row] for page in rows]
     # A page that only repeats another has no furniture: it would lose all that it says.
     return [
         page._replace(spans=spans) if spans or len(rows_of(page.spans)) < 3 else page
         for page, spans in zip(pages, kept, strict=True)
     ]
+
+
+def _has_lone_head(page: Page, rows: list[list[Span]], step: float, size: float) -> bool:
+    """One page repeats nothing. But if it has a footer, a label over its title, or in small print, is its head."""
+    every = rows_of(page.spans)
+    if len(rows) < 2 or rows[0] != every[0] or rows[-1] == every[-1]:
+        return False
+    top = _edge(0, rows, 0, step, size)
+    stands_out = rows[1][0].size > _LARGER * size or rows[0][0].size * _LARGER < size
+    return stands_out and top.apart and not (top.larger or top.bold or ends_sentence(top.text))
 
 
 def _line_step(pages: list[Page], size: float) -> float:

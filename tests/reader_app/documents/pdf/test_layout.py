@@ -49,6 +49,16 @@ def test_chapter_titles_at_the_top_of_each_page_are_kept():
     assert paragraphs(pdf(*book), "a.pdf") == [p for n, b in enumerate(bodies, 1) for p in (f"Capítulo {n}", b)]
 
 
+def test_a_single_page_loses_its_head_only_if_it_also_has_a_footer():
+    page = [
+        (50, 40, "Revista del puerto"),
+        (50, 100, "El faro", 16),
+        (50, 130, "Llegó de noche, en el último autobús."),
+    ]
+    assert paragraphs(pdf([*page, (300, 760, "1")]), "a.pdf") == [span[2] for span in page[1:]]
+    assert paragraphs(pdf(page), "a.pdf") == [span[2] for span in page]
+
+
 def test_an_ornate_initial_joins_its_word():
     page = [(50, 112, "E", 28), (68, 100, "rase una vez un faro en"), (68, 112, "lo alto de una colina.")]
     assert paragraphs(pdf(page), "a.pdf") == ["Erase una vez un faro en lo alto de una colina."]
