@@ -2,13 +2,13 @@
 
 import re
 import threading
-import unicodedata
 from collections.abc import Callable
 from pathlib import Path
 
 from engine.building.workspace import Workspace
 from engine.voice.catalog import BUNDLED_VOICES, voices_folder
 from reader_app.recording.errors import RecordingError
+from reader_app.talk.spelling import tidy
 
 DEFAULT_NAME = "mi-voz"
 MAX_NAME_LETTERS = 30
@@ -19,8 +19,7 @@ _building = threading.Lock()
 
 def voice_folder(wanted: str) -> Path:
     """Where a voice of that name goes, respelled so that every file system takes it and no bundled voice hides it."""
-    letters = unicodedata.normalize("NFKD", wanted.lower()).encode("ascii", "ignore").decode()
-    name = "-".join(re.findall("[a-z0-9]+", letters)) or DEFAULT_NAME
+    name = "-".join(re.findall(r"[^\W_]+", tidy(wanted).lower())) or DEFAULT_NAME
     return voices_folder() / (f"{name}-2" if (BUNDLED_VOICES / name).exists() else name)
 
 

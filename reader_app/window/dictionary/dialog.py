@@ -9,7 +9,7 @@ from reader_app.storage.dictionary import MAX_LETTERS, dictionary_store
 from reader_app.storage.errors import StorageError
 from reader_app.storage.store import Report
 from reader_app.talk.spelling import tidy
-from reader_app.window.parts.controls import button, label_for, plain_label
+from reader_app.window.parts.basics import button, label
 from reader_app.window.parts.dialogs import ScrollingDialog, confirm
 from reader_app.window.parts.lists import ChoiceList
 from reader_app.window.parts.row import Row, column
@@ -31,18 +31,19 @@ class DictionaryDialog(ScrollingDialog):
         self.written = QLineEdit(maxLength=MAX_LETTERS)
         self.said = QLineEdit(maxLength=MAX_LETTERS)
         self.entries = ChoiceList()
-        self.status = plain_label(
-            self.tr("Por ejemplo: whatsapp se dice guásap. Si la escribe en minúsculas, vale también con mayúsculas.")
+        self.status = label(
+            self.tr("Por ejemplo: whatsapp se dice guásap. Si la escribe en minúsculas, vale también con mayúsculas."),
+            wrap=True,
         )
         save = button(self.tr("Guardar"), self._save)
         for widget in (
             Row(
-                column(label_for(self.written, self.tr("Se escribe")), self.written),
-                column(label_for(self.said, self.tr("Se dice")), self.said),
+                column(label(self.tr("Se escribe"), self.written, wrap=True), self.written),
+                column(label(self.tr("Se dice"), self.said, wrap=True), self.said),
             ),
             Row(button(self.tr("Escuchar"), self._listen), save),
             self.status,
-            label_for(self.entries, self.tr("Palabras guardadas")),
+            label(self.tr("Palabras guardadas"), self.entries, wrap=True),
             self.entries,
             Row(button(self.tr("Quitar"), self._remove), button(self.tr("Cerrar"), self.reject)),
         ):

@@ -1,10 +1,10 @@
 """Dialogs that fit the screen at any text size, by scrolling."""
 
-from PySide6.QtCore import QCoreApplication, Qt
+from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QFrame, QLineEdit, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
-from reader_app.window.parts.controls import button, label_for, plain_label
+from reader_app.window.parts.basics import button, label, scrolling
 from reader_app.window.parts.row import Row
 
 # Wide enough for a sentence; and the screen's share that leaves room for the title bar.
@@ -20,14 +20,9 @@ class ScrollingDialog(QDialog):
         self.setWindowTitle(title)
         self._content = QWidget()
         self.body = QVBoxLayout(self._content)
-        area = QScrollArea()
-        area.setWidgetResizable(True)
-        area.setFrameShape(QFrame.Shape.NoFrame)
-        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        area.setWidget(self._content)
         outer = QVBoxLayout(self)
         outer.setContentsMargins(0, 0, 0, 0)
-        outer.addWidget(area)
+        outer.addWidget(scrolling(self._content))
 
     def add_answers(self, accept: str) -> tuple[QPushButton, QPushButton]:
         """The buttons that end the dialog; Enter in a field presses the first."""
@@ -63,19 +58,19 @@ def confirm(parent: QWidget, title: str, question: str, answer: str, *, harmless
     """Ask before acting. Unless the answer is harmless, a stray Enter cancels."""
     dialog = ScrollingDialog(title, parent)
     dialog.setAccessibleDescription(question)
-    dialog.body.addWidget(plain_label(question))
+    dialog.body.addWidget(label(question, wrap=True))
     yes, no = dialog.add_answers(answer)
     (yes if harmless else no).setFocus()
     return dialog.ask()
 
 
-def ask_text(parent: QWidget, title: str, label: str, text: str, answer: str, max_letters: int) -> str:
+def ask_text(parent: QWidget, title: str, prompt: str, text: str, answer: str, max_letters: int) -> str:
     """One line from the user; empty if they cancel."""
     dialog = ScrollingDialog(title, parent)
     field = QLineEdit(text)
     field.setMaxLength(max(max_letters, len(text)))
     field.selectAll()
-    dialog.body.addWidget(label_for(field, label))
+    dialog.body.addWidget(label(prompt, field, wrap=True))
     dialog.body.addWidget(field)
     dialog.add_answers(answer)
     field.setFocus()

@@ -7,10 +7,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QPlainTextEdit, QProgressBar, QWidget
 
 from reader_app.recording.build import build_from_takes
-from reader_app.window.parts.controls import READABLE, button, label_for, plain_label
+from reader_app.window.parts.basics import button, label
 from reader_app.window.parts.dialogs import ScrollingDialog
 from reader_app.window.parts.row import column
 from reader_app.window.task import Task
+
+# Text that cannot be changed, but that has a caret, so that a screen reader can go through it.
+READABLE = Qt.TextInteractionFlag.TextSelectableByMouse | Qt.TextInteractionFlag.TextSelectableByKeyboard
 
 
 class BuildDialog(ScrollingDialog):
@@ -26,13 +29,13 @@ class BuildDialog(ScrollingDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setModal(True)
         self._name = voice.name
-        self.status = plain_label(self.tr("Creando su voz. Puede tardar unos minutos."))
+        self.status = label(self.tr("Creando su voz. Puede tardar unos minutos."), wrap=True)
         self.setAccessibleDescription(self.status.text())
         self.bar = QProgressBar(textVisible=False)
-        self._bar_label = label_for(self.bar, self.tr("Progreso"))
+        self._bar_label = label(self.tr("Progreso"), self.bar, wrap=True)
         self.details = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.details.setTextInteractionFlags(READABLE)
-        self._report = column(label_for(self.details, self.tr("Informe")), self.details)
+        self._report = column(label(self.tr("Informe"), self.details, wrap=True), self.details)
         self._end = button(self.tr("Cancelar"), self.reject)
         for widget in (self.status, self._bar_label, self.bar, self._report, self._end):
             self.body.addWidget(widget)

@@ -12,11 +12,12 @@ from reader_app.recording.build import DEFAULT_NAME, MAX_NAME_LETTERS, voice_fol
 from reader_app.recording.session import MIN_TAKES, Session
 from reader_app.recording.studio import Studio
 from reader_app.recording.takes import read_take
-from reader_app.window.parts.controls import READABLE, button, label_for, menu_action, plain_label
+from reader_app.window.parts.actions import menu_action
+from reader_app.window.parts.basics import button, label
 from reader_app.window.parts.dialogs import ask_text, confirm
 from reader_app.window.parts.row import Row
 from reader_app.window.recorder.advice import Advice
-from reader_app.window.recorder.build_dialog import BuildDialog
+from reader_app.window.recorder.build_dialog import READABLE, BuildDialog
 from reader_app.window.recorder.meter import LevelMeter
 from reader_app.window.recorder.options import OptionsDialog
 from reader_app.window.task import Task
@@ -83,37 +84,42 @@ class RecorderView(QWidget):
         return [menu_action(self, f"recorder.{name}", text, keys, act) for name, text, keys, act in rows]
 
     def _lay_out(self) -> None:
-        self.place = plain_label()
-        self.sentence = plain_label()
+        self.place = label(wrap=True)
+        self.sentence = label(wrap=True)
         self.sentence.setProperty("readingText", True)
         self.sentence.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.sentence.setFrameShape(QFrame.Shape.Box)
         self.sentence.setMargin(self.fontMetrics().height())
         self.sentence.setTextInteractionFlags(READABLE)
         self.sentence.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.status = plain_label(
-            self.tr("Pulse Grabar, espere el pitido y lea la frase con naturalidad. Nada sale de este ordenador.")
+        self.status = label(
+            self.tr("Pulse Grabar, espere el pitido y lea la frase con naturalidad. Nada sale de este ordenador."),
+            wrap=True,
         )
         self.status.setObjectName("heading")
-        self.record = button(self.tr("Grabar o parar"), self._toggle, self.status.text())
+        self.record = button(self.tr("Grabar o parar"), self._toggle)
+        self.record.setAccessibleDescription(self.status.text())
+        listen, read = button(self.tr("Escuchar"), self._listen), button(self.tr("Oír la frase"), self._read_line)
+        listen.setAccessibleDescription(self.tr("Reproduce su grabación de esta frase."))
+        read.setAccessibleDescription(self.tr("Vocero le lee la frase."))
         self.record.setObjectName("primary")
         self.meter = LevelMeter()
         self.coverage = QProgressBar(textVisible=False)
         self.coverage.setAccessibleName(self.tr("Sonidos cubiertos"))
-        self.standing = plain_label()
+        self.standing = label(wrap=True)
         box = QVBoxLayout(self)
         for widget in (
             self.place,
             self.sentence,
             Row(
                 self.record,
-                button(self.tr("Escuchar"), self._listen, self.tr("Reproduce su grabación de esta frase.")),
-                button(self.tr("Oír la frase"), self._read_line, self.tr("Vocero le lee la frase.")),
+                listen,
+                read,
                 button(self.tr("Anterior"), partial(self._move, -1)),
                 button(self.tr("Siguiente"), partial(self._move, 1)),
             ),
             self.status,
-            label_for(self.meter, self.tr("Nivel del micrófono: lo bueno está entre las dos marcas")),
+            label(self.tr("Nivel del micrófono: lo bueno está entre las dos marcas"), self.meter, wrap=True),
             self.meter,
             self.standing,
             self.coverage,
@@ -252,8 +258,8 @@ class RecorderView(QWidget):
             text = self.tr("Para crear la voz hacen falta al menos {least} frases, y lleva {takes}.")
             self._tell(text.format(least=MIN_TAKES, takes=takes))
             return
-        title, label = self.tr("Crear mi voz"), self.tr("Nombre de la voz")
-        wanted = ask_text(self, title, label, notes.voice or DEFAULT_NAME, self.tr("Crear"), MAX_NAME_LETTERS)
+        title, prompt = self.tr("Crear mi voz"), self.tr("Nombre de la voz")
+        wanted = ask_text(self, title, prompt, notes.voice or DEFAULT_NAME, self.tr("Crear"), MAX_NAME_LETTERS)
         voice = voice_folder(wanted)
         question = self.tr("Ya hay una voz llamada «{name}». ¿Sustituirla por la nueva?").format(name=voice.name)
         if wanted and (not voice.exists() or confirm(self, title, question, self.tr("Sustituir"))):

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from reader_app.talk.phrase_book import Entry, PhraseBook
 from reader_app.talk.spelling import tidy
-from reader_app.window.parts.controls import label_for, narrow_combo
+from reader_app.window.parts.basics import choice, label
 from reader_app.window.parts.dialogs import ScrollingDialog
 
 
@@ -12,20 +12,20 @@ class PhraseDialog(ScrollingDialog):
     def __init__(self, title: str, book: PhraseBook, entry: Entry, keys: list[str], parent: QWidget) -> None:
         super().__init__(title, parent)
         self.phrase = QLineEdit(entry.phrase)
-        self.category = narrow_combo()
+        self.category = choice({})
         self.category.addItems(list(book.categories) or [self.tr("Mis frases")])
         self.category.setCurrentText(entry.category)
-        self.favourite = narrow_combo()
+        self.favourite = choice({})
         self.favourite.addItem(self.tr("Ninguna"))
         for key, phrase in zip(keys, book.favourites, strict=True):
             self.favourite.addItem(key + ": " + (phrase or self.tr("libre")))
         self.favourite.setCurrentIndex(entry.favourite or 0)
-        for control, label in (
+        for control, name in (
             (self.phrase, self.tr("Frase")),
             (self.category, self.tr("Categoría")),
             (self.favourite, self.tr("Tecla de favorita")),
         ):
-            self.body.addWidget(label_for(control, label))
+            self.body.addWidget(label(name, control, wrap=True))
             self.body.addWidget(control)
         self.add_answers(self.tr("Guardar"))
         self.phrase.setFocus()

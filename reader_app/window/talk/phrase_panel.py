@@ -11,7 +11,7 @@ from reader_app.talk.conversation import Conversation
 from reader_app.talk.phrase_book import Entry
 from reader_app.talk.phrase_files import read_phrases, write_phrases
 from reader_app.talk.spelling import tidy
-from reader_app.window.parts.controls import label_for
+from reader_app.window.parts.basics import label
 from reader_app.window.parts.dialogs import ask_text
 from reader_app.window.parts.lists import ChoiceList
 from reader_app.window.parts.questions import choose_file
@@ -43,8 +43,8 @@ class PhrasePanel(QWidget):
         box.setContentsMargins(0, 0, 0, 0)
         box.addWidget(
             Row(
-                column(label_for(self.categories, self.tr("Categorías")), self.categories),
-                column(label_for(self.phrases, self.tr("Frases")), self.phrases),
+                column(label(self.tr("Categorías"), self.categories, wrap=True), self.categories),
+                column(label(self.tr("Frases"), self.phrases, wrap=True), self.phrases),
                 stretches=(2, 3),
             )
         )

@@ -11,7 +11,8 @@ from engine.errors import VoceroError
 from reader_app.talk.conversation import Conversation
 from reader_app.talk.phrase_book import FAVOURITE_COUNT
 from reader_app.talk.spelling import tidy
-from reader_app.window.parts.controls import button, keys_of, label_for, menu_action
+from reader_app.window.parts.actions import keys_of, menu_action
+from reader_app.window.parts.basics import button, label
 from reader_app.window.parts.dialogs import confirm
 from reader_app.window.parts.lists import ChoiceList
 from reader_app.window.parts.row import Row, column
@@ -35,12 +36,13 @@ class TalkView(QWidget):
         self.entry = TypingLine(self._conversation)
         self.book = PhrasePanel(self._conversation, self._favourite_keys, report)
         self.history = ChoiceList()
+        self.status = label(wrap=True)
         self.menu_actions = [*self._speaking_actions(), *self._favourite_actions, *self._keeping_actions()]
         self._lay_out()
         self.entry.returnPressed.connect(self._say_typed)
         self.entry.completed.connect(self.announce)
         self.book.speak.connect(self._say)
-        self.book.announce.connect(self.announce)
+        self.book.announce.connect(self._tell)
         self.book.changed.connect(self.entry.suggest)
         self.history.chosen.connect(self._say)
         self.history.removal_asked.connect(self._remove_from_history)
@@ -57,9 +59,9 @@ class TalkView(QWidget):
         say.setObjectName("primary")
         suggestions = self.entry.suggestions
         box = QVBoxLayout(self)
-        box.addWidget(label_for(self.entry, self.tr("Escriba y pulse Intro")))
+        box.addWidget(label(self.tr("Escriba y pulse Intro"), self.entry, wrap=True))
         box.addWidget(self.entry)
-        box.addWidget(Row(label_for(suggestions, self.tr("Sugerencias")), suggestions, stretches=(0, 1)))
+        box.addWidget(Row(label(self.tr("Sugerencias"), suggestions, wrap=True), suggestions, stretches=(0, 1)))
         box.addWidget(
             Row(
                 say,
@@ -69,8 +71,9 @@ class TalkView(QWidget):
                 button(self.tr("Cambiar frase"), self.book.edit_phrase),
             )
         )
-        history = column(label_for(self.history, self.tr("Historial")), self.history)
+        history = column(label(self.tr("Historial"), self.history, wrap=True), self.history)
         box.addWidget(Row(self.book, history, stretches=(5, 3)), stretch=1)
+        box.addWidget(self.status)
 
     def _favourite_action(self, number: int) -> QAction:
         text = self.tr("Decir la favorita {number}").format(number=number)
@@ -109,6 +112,7 @@ class TalkView(QWidget):
 
     def _say(self, text: str) -> None:
         self._last_said = text
+        self.status.clear()
         self.speak.emit(text)
 
     def _say_typed(self) -> None:
@@ -125,19 +129,19 @@ class TalkView(QWidget):
         if phrase := self._conversation.book.favourites[number - 1]:
             self._say(phrase)
         else:
-            self.announce.emit(self.tr("Esa tecla no tiene ninguna frase."))
+            self._tell(self.tr("Esa tecla no tiene ninguna frase."))
 
     def _repeat(self) -> None:
         if self._last_said:
             self.speak.emit(self._last_said)
         else:
-            self.announce.emit(self.tr("Todavía no ha dicho nada."))
+            self._tell(self.tr("Todavía no ha dicho nada."))
 
     def _complete(self) -> None:
         if self.entry.suggestions.count():
             self.entry.accept(self.entry.suggestions.item(0).text())
         else:
-            self.announce.emit(self.tr("No hay sugerencias."))
+            self._tell(self.tr("No hay sugerencias."))
 
     def _add_phrase(self) -> None:
         """Offer what is most likely meant: the row of the history, what is being typed, or what was just said."""
@@ -147,7 +151,7 @@ class TalkView(QWidget):
     def _remove_from_history(self) -> None:
         text = self.history.value
         if text is not None and self._conversation.remove_from_history(text):
-            self.announce.emit(self.tr("Quitado del historial."))
+            self._tell(self.tr("Quitado del historial."))
         self._show_history()
 
     def _erase_history(self) -> None:
@@ -157,15 +161,19 @@ class TalkView(QWidget):
             # Otherwise undoing in the line would bring back what was said.
             self.entry.setText(self.entry.text())
             if self._conversation.erase_history():
-                self.announce.emit(self.tr("Historial borrado."))
+                self._tell(self.tr("Historial borrado."))
             self._show_history()
 
     def _erase_words(self) -> None:
         question = self.tr("¿Borrar las palabras que Vocero ha aprendido de usted? Sus frases no cambian.")
         if confirm(self, self.tr("Borrar las palabras aprendidas"), question, self.tr("Borrar")):
             if self._conversation.erase_learned_words():
-                self.announce.emit(self.tr("Palabras aprendidas borradas."))
+                self._tell(self.tr("Palabras aprendidas borradas."))
             self.entry.suggest()
+
+    def _tell(self, message: str) -> None:
+        self.status.setText(message)
+        self.announce.emit(message)
 
     def _favourite_keys(self) -> list[str]:
         return [keys_of(action) or str(number) for number, action in enumerate(self._favourite_actions, 1)]

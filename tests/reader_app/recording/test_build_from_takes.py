@@ -9,7 +9,7 @@ from reader_app.recording.errors import RecordingError
 
 @pytest.mark.parametrize(
     ("wanted", "name"),
-    [("Voz de Begoña", "voz-de-begona"), ("../a/b", "a-b"), ("🙂", "mi-voz"), (DEFAULT_VOICE, f"{DEFAULT_VOICE}-2")],
+    [("Voz de Begoña", "voz-de-begoña"), ("../a/b", "a-b"), ("🙂", "mi-voz"), (DEFAULT_VOICE, f"{DEFAULT_VOICE}-2")],
 )
 def test_any_name_gives_a_folder_of_the_users_own(wanted, name):
     assert voice_folder(wanted) == voices_folder() / name

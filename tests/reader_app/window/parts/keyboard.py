@@ -10,8 +10,9 @@ class Keyboard:
     def __init__(self, qtbot, widget):
         self._qtbot = qtbot
         self.widget = widget
-        qtbot.addWidget(widget)
-        widget.show()
+        if not widget.isVisible():
+            qtbot.addWidget(widget)
+            widget.show()
         self.enter(widget)
 
     def enter(self, window):
@@ -46,28 +47,38 @@ class Keyboard:
     def focus_name(self):
         return QAccessible.queryAccessibleInterface(QApplication.focusWidget()).text(QAccessible.Text.Name)
 
-    def answer(self, key, *steps):
-        """Press a key that opens a dialog, and there press each string and type each one-item list."""
-        failures = []
+    def answer(self, key, *steps, then=()):
+        """Press a key that opens a dialog, and there press each string and type each one-item list.
+
+        `then` has the steps for a second dialog that follows the first.
+        """
+        waiting, failures = [steps, then] if then else [steps], []
 
         def act():
             dialog = QApplication.activeModalWidget()
             try:
                 self.enter(dialog)
-                for step in steps:
+                for step in waiting.pop(0):
                     self.press(step) if isinstance(step, str) else self.type(*step)
                 assert not dialog.isVisible()
             except Exception as failure:
                 failures.append(failure)
+                waiting.clear()
                 dialog.done(0)
-            failures.append(None)
+            if waiting:
+                QTimer.singleShot(0, act)
 
         QTimer.singleShot(0, act)
         self.press(key)
-        self._qtbot.waitUntil(lambda: bool(failures))
-        assert failures == [None]
+        self._qtbot.waitUntil(lambda: not waiting)
+        assert failures == []
         if self.widget.isVisible():
-            self.enter(QApplication.activeModalWidget() or self.widget)
+            self._qtbot.waitUntil(self._has_returned)
+
+    def _has_returned(self):
+        window = QApplication.activeModalWidget() or self.widget
+        window.activateWindow()
+        return QApplication.activeWindow() is window
 
 
 def collect(signal):

@@ -1,16 +1,15 @@
-import threading
-
 import numpy as np
 import pytest
 
+from engine.voice.catalog import voices_folder
 from reader_app.recording import session
 from reader_app.recording.takes import read_take
 from reader_app.window.recorder.view import RecorderView
 from tests.reader_app.recording.signals import RATE, babble
 from tests.reader_app.window.parts.keyboard import Keyboard, collect
+from tests.reader_app.window.recorder.microphone_user import PATIENCE_MS, begin_take, speak
 
 LINES = ["El niño juega en la calle.", "Mañana llueve."]
-PATIENCE_MS = 20_000
 
 
 @pytest.fixture
@@ -30,22 +29,6 @@ def open_view(qtbot, monkeypatch):
     yield open_view
     for view in views:
         view.shutdown()
-
-
-def begin_take(qtbot, view, keys):
-    keys.press("F2")
-    qtbot.waitUntil(lambda: "Grabando" in view.status.text(), timeout=PATIENCE_MS)
-
-
-def speak(qtbot, server, samples, rate, view):
-    """Play into the microphone while the view runs. Returns the highest level that its meter showed."""
-    voice = threading.Thread(target=server.say_into_microphone, args=(samples, rate))
-    voice.start()
-    levels = []
-    while voice.is_alive():
-        qtbot.wait(20)
-        levels.append(view.meter.level_db)
-    return max(levels)
 
 
 def test_tab_goes_round_every_control(open_view):
@@ -83,6 +66,24 @@ def test_takes_are_erased_only_on_confirmation(open_view):
     assert view.session.take.audio.exists()
     keys.answer("Shift+F9", "Shift+Tab", "Return")
     assert not view.session.folder.exists()
+
+
+def test_a_build_is_cancelled_or_fails_and_the_takes_stay(open_view, qtbot):
+    view, keys = open_view([f"Frase {letter}." for letter in "abcdefghij"])
+    built = collect(view.voice_built)
+    for _ in view.session.lines:
+        view.session.keep(babble(1), RATE)
+        view.session.move(1)
+    keys.answer("F9", "Return")
+    keys.press("Esc")
+    assert view.told == ["Se ha cancelado. Sus grabaciones siguen guardadas."]
+    keys.enter(view)
+    (voices_folder() / "otra").mkdir(parents=True)
+    (voices_folder() / "otra" / "carta.txt").touch()
+    keys.answer("F9", ["Otra"], "Return", then=["Shift+Tab", "Return"])
+    qtbot.waitUntil(lambda: bool(view.problems), timeout=PATIENCE_MS)
+    assert ([problem.kind for problem in view.problems], built, len(view.told)) == (["occupied"], [], 1)
+    assert len(list(view.session.folder.glob("*.wav"))) == 10
 
 
 def test_with_no_microphone_it_says_so(open_view):

@@ -126,7 +126,7 @@ def test_an_export_brings_back_a_removed_category(keys, view, tmp_path):
     keys.press("Ctrl+P", "Down", "Down", "Del")
     assert "Urgente" not in stored().book.categories
     keys.answer("Ctrl+Shift+I", [path], "Return")
-    assert (view.told[-1], stored().book.favourites[4]) == ("Frases nuevas: 12.", "Necesito ayuda, por favor.")
+    assert (view.status.text(), stored().book.favourites[4]) == ("Frases nuevas: 12.", "Necesito ayuda, por favor.")
 
 
 def test_a_bad_import_is_reported_and_changes_nothing(keys, view, tmp_path):
