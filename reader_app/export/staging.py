@@ -3,6 +3,7 @@
 import errno
 import os
 import stat
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -43,7 +44,10 @@ def staged(path: Path) -> Iterator[Path]:
 
 @contextmanager
 def staged_text(path: Path) -> Iterator[TextIO]:
-    """The same, open for UTF-8 text."""
+    """The same, open for UTF-8 text. `/dev/stdout` is written to, not replaced, even when it leads to a file."""
+    if _is_standard_output(path):
+        yield sys.stdout
+        return
     with staged(path) as partial, partial.open("w", encoding="utf-8", errors="replace", newline="\n") as file:
         yield file
 
@@ -54,6 +58,13 @@ def write_error(path: Path, error: OSError) -> ExportError:
         return ExportError("disk_full", str(path))
     cause = "la carpeta no existe" if error.errno == errno.ENOENT else cause_of(error)
     return ExportError("unwritable", str(path), cause)
+
+
+def _is_standard_output(path: Path) -> bool:
+    try:
+        return os.path.samestat(path.stat(), os.fstat(sys.stdout.fileno()))
+    except (OSError, ValueError, AttributeError):  # No such file, or no real standard output.
+        return False
 
 
 def _check_replaceable(target: Path) -> None:

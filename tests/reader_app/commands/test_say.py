@@ -80,6 +80,14 @@ def test_the_same_input_gives_the_same_samples_and_the_rate_is_obeyed(folder):
     assert soundfile.info("fast.wav").duration == pytest.approx(soundfile.info("a.wav").duration / 2, rel=0.2)
 
 
+def test_marks_sent_to_standard_output_do_not_replace_the_file_behind_it(folder):
+    (folder / "log").write_text("antes\n")
+    with (folder / "log").open("a") as log:
+        subprocess.run([*COMMAND, "say", "Hola", "--output", "a.wav", "--marks", "/dev/stdout"], stdout=log, check=True)
+    before, marks = (folder / "log").read_text().split("\n", 1)
+    assert before == "antes" and json.loads(marks)[0]["end"] == 4
+
+
 def test_writing_imports_nothing_that_it_does_not_need(folder):
     imported = modules_imported_by("say", "Hola", "--output", "a.wav")
     assert "soundfile" in imported
