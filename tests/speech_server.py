@@ -77,7 +77,7 @@ class SpeechServer:
         # The client's own callbacks miss an event that comes before `speak` has returned, so we keep them all.
         client.events = defaultdict(queue.SimpleQueue)
         client._conn.set_callback(
-            lambda number, kind, index_mark=None: client.events[number].put((index_mark or kind, time.monotonic()))
+            lambda number, _, kind, index_mark=None: client.events[number].put((index_mark or kind, time.monotonic()))
         )
         if module:
             client.set_output_module(module)
@@ -101,6 +101,9 @@ class Message:
 
     def wait_for(self, *wanted):
         while not self.events or self.events[-1] not in wanted:
-            event, self.times[event] = self._arriving.get(timeout=PATIENCE_S)
+            try:
+                event, self.times[event] = self._arriving.get(timeout=PATIENCE_S)
+            except queue.Empty:
+                raise TimeoutError(f"no {wanted} after {self.events}") from None
             self.events.append(event)
         return self

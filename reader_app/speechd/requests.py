@@ -31,8 +31,8 @@ def _is_space(ssml: str) -> bool:
 def _text(ssml: str) -> Iterable[Part]:
     if _is_space(ssml):
         return _character(" ")
-    # It turns some other characters into text too. A lone "y" is more likely the word.
-    if lone := re.fullmatch(r"<speak> ?([^\s<y]) ?</speak>", ssml):
+    # It turns some other characters into text too.
+    if lone := re.fullmatch(r"<speak> ?([^\s<]) ?</speak>", ssml):
         return _character(lone[1])
     return read_markup(ssml)
 
@@ -65,17 +65,18 @@ def _sound_icon(name: str) -> Iterable[Part]:
 
 
 def _spelled(text: str, capitals: str) -> Iterator[Part]:
+    """In small letters, or the engine would tell of each capital whatever the user has chosen."""
     start = 0
     if capitals in ("spell", "icon"):
         for index, character in enumerate(text):
             if character.isupper():
                 if index > start:
-                    yield Text(text[start:index], spell=True)
-                letter = Text(character, spell=True)
+                    yield Text(text[start:index].lower(), spell=True)
+                letter = Text(character.lower(), spell=True)
                 yield from (Beep(), letter) if capitals == "icon" else (letter, Text(_names()["capital-"]))
                 start = index + 1
     if start < len(text):
-        yield Text(text[start:], spell=True)
+        yield Text(text[start:].lower(), spell=True)
 
 
 @cache

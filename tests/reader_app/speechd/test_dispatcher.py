@@ -15,10 +15,10 @@ from engine.voice.catalog import DEFAULT_VOICE, list_voices
 from reader_app.commands.main import main
 from reader_app.speechd import registration
 from tests.sound_server import RATE
-from tests.speech_server import Message, SpeechServer, audible
+from tests.speech_server import AUDIBLE, PATIENCE_S, Message, SpeechServer, audible
 
 # Closing the client ends its thread with sys.exit.
-pytestmark = pytest.mark.filterwarnings("ignore:Exception in thread SSIP client")
+pytestmark = pytest.mark.filterwarnings("ignore:(?s)Exception in thread SSIP client.*SystemExit")
 
 LONG = "La mañana era larga y luminosa y nadie en la aldea quería volver a la sombra de las viejas murallas"
 
@@ -39,15 +39,13 @@ def client(server):
 
 @pytest.fixture
 def hear(sound_server):
-    """What sounds during a call that waits for its speech to end, from the first sound to the last."""
+    """What sounds during a call that waits for its speech to end."""
 
     def hear(speak):
         recording = sound_server.record()
         speak()
         time.sleep(0.15)
-        samples = recording.stop()
-        heard = audible(samples)
-        return samples[heard[0] : heard[-1]] if len(heard) else samples[:0]
+        return without_silence(recording.stop(), RATE)
 
     return hear
 
@@ -58,8 +56,14 @@ def say(client, text):
 
 def engine_duration_s(text, **options):
     chunks = list(Synthesizer().stream(text, **options))
-    heard = audible(np.concatenate([chunk.samples for chunk in chunks]))
-    return (heard[-1] - heard[0]) / chunks[0].sample_rate
+    rate = chunks[0].sample_rate
+    return len(without_silence(np.concatenate([chunk.samples for chunk in chunks]), rate)) / rate
+
+
+def without_silence(samples, rate):
+    """The 10 ms frames that sound, so that a stall of a busy machine changes no measure."""
+    frames = samples[: len(samples) - len(samples) % (rate // 100)].reshape(-1, rate // 100)
+    return frames[np.abs(frames).max(axis=1) > AUDIBLE].ravel()
 
 
 def median_pitch_hz(samples):
@@ -135,10 +139,12 @@ def test_text_that_looks_like_markup_or_protocol_is_spoken(client, hear):
 def test_pause_falls_silent_and_resume_says_the_sentence_whole(client, sound_server, hear, before):
     client.set_rate(50)
     whole_s = engine_duration_s(LONG, rate=2)
+    deadline = time.monotonic() + PATIENCE_S
 
     def speak_and_pause():
         messages.append(Message(client, before + LONG).wait_for("begin"))
-        while not len(audible(recording.samples[-RATE // 10 :])) or np.ptp(audible(recording.samples)) < 0.8 * RATE:
+        while len(without_silence(recording.samples, RATE)) < 0.6 * RATE:
+            assert time.monotonic() < deadline
             time.sleep(0.02)
         client.pause()
         messages[0].wait_for("pause")

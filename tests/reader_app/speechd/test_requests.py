@@ -22,11 +22,10 @@ def parts(kind, body, **settings):
         ('la <sub alias="Unión Europea">UE</sub>.', [Text("la "), Text("Unión Europea"), Text(".")]),
         ('<say-as interpret-as="characters">sol</say-as> sol', [Text("sol", spell=True), Text(" sol")]),
         ("<s>Uno</s>", [Text("\n\n"), Text("Uno"), Text("\n\n")]),
-        # As Speech Dispatcher 0.11.4 passes on "1.234 €", a space, an "á" and the word "y".
+        # As Speech Dispatcher 0.11.4 passes on "1.234 €", a space and an "á".
         ("<speak>1 .234  euro </speak>", [Text("1.234 € ")]),
         ("<speak>space</speak>", [Text("espacio")]),
         ("<speak> á </speak>", [Text("á", spell=True)]),
-        ("<speak>y</speak>", [Text("y")]),
     ],
 )
 def test_markup_is_read_and_all_else_stays_text(ssml, expected):
@@ -58,7 +57,7 @@ def test_a_character_is_spelled_and_a_blank_one_is_named():
 
 
 def test_capitals_are_told_as_the_user_chose():
-    letter = Text("Ñ", spell=True)
+    letter = Text("ñ", spell=True)
     assert parts("CHAR", "Ñ") == [letter]
     assert parts("CHAR", "Ñ", capitals="spell") == [letter, Text("mayúscula")]
     assert parts("SPEAK", "aÑos", spell=True, capitals="icon") == [Text("a", True), Beep(), letter, Text("os", True)]

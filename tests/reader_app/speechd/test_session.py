@@ -50,7 +50,7 @@ class Server:
 
     def synthesizer(self, voice, locale):
         if voice == "rota":
-            raise VoiceError("damaged")
+            raise VoiceError("damaged", voice)
         return SimpleNamespace(sample_rate=RATE, stream=lambda text, **more: self.stream(text, voice, locale, more))
 
     def stream(self, text, voice, locale, options):
