@@ -6,6 +6,14 @@ VOICE_MESSAGES = {
     "damaged": "La voz «{name}» está dañada ({detail}). Instálela o constrúyala de nuevo.",
     "newer": "La voz «{name}» es de una versión más reciente de Vocero. Actualice Vocero para usarla.",
     "unwritten": "No se pudo escribir la voz «{name}». Compruebe que queda sitio en el disco.",
+    "exists": "Ya hay una voz llamada «{name}».",
+    "bundled": "La voz «{name}» viene con Vocero y no se puede quitar.",
+    "too_large": "«{name}» ocupa más de 2 GB: es demasiado grande para ser una voz.",
+    "damaged_file": "El archivo «{name}» está dañado o incompleto. Cópielo o descárguelo de nuevo.",
+    "other_files": "En «{name}» hay algo que no es de una voz y que se perdería: «{detail}».",
+    "too_small": "La voz «{name}» no cabe en tan poco: necesita al menos {detail}.",
+    "in_place": "El resultado no puede ir en la carpeta de la propia voz «{name}»: elija otro sitio.",
+    "too_long": "La voz «{name}» es demasiado larga para ese formato: redúzcala antes.",
 }
 
 BUILD_MESSAGES = {
@@ -14,6 +22,8 @@ BUILD_MESSAGES = {
     "nothing_usable": "Ninguna grabación de «{name}» sirve para hacer una voz: {detail}",
     "occupied": "«{name}» ya existe y no es una voz: elija otra carpeta.",
     "busy": "Ya se está construyendo una voz en «{name}».",
+    "no_package": "Falta «{name}». En Debian o Ubuntu se instala con: sudo apt install {detail}",
+    "bad_labels": "No se entienden las etiquetas de «{name}»: {detail}.",
 }
 
 

@@ -9,6 +9,7 @@ from platformdirs import user_data_path
 
 from engine.errors import VoiceError
 from engine.voice.manifest import MANIFEST, read_manifest
+from engine.voice.places import bring_back, bring_back_all
 from resources import ROOT
 
 DEFAULT_VOICE = "dora"
@@ -37,6 +38,7 @@ def _folders() -> dict[str, Path]:
     found: dict[str, Path] = {}
     for home in (BUNDLED_VOICES, voices_folder()):
         with suppress(OSError):
+            bring_back_all(home)
             for folder in sorted(home.iterdir(), key=lambda folder: (folder.name != DEFAULT_VOICE, folder.name)):
                 if not folder.name.startswith(".") and folder.is_dir():
                     found.setdefault(folder.name, folder)
@@ -68,6 +70,7 @@ def find_voice(voice: str | PathLike[str] | None) -> Path:
         if folder := folders.get(voice) or by_any_case.get(voice.casefold()):
             return folder
     with suppress(OSError, ValueError):
+        bring_back(Path(voice))
         if voice and Path(voice).exists():
             return Path(voice).parent if Path(voice).name == MANIFEST else Path(voice)
     raise VoiceError("unknown", voice, ", ".join(folders))

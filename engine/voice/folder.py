@@ -18,6 +18,7 @@ from engine.voice.checks import checked_arrays
 from engine.voice.indexing import build_index
 from engine.voice.manifest import Manifest, read_manifest, write_manifest
 from engine.voice.model import Units, Voice, columns, from_arrays, to_arrays
+from engine.voice.places import set_aside
 
 AUDIO, UNITS, PROSODY = "audio.ogg", "units.npz", "prosody.npz"
 # libsndfile's scale, from 0 (largest) to 1: this one takes about 28 MB an hour at 24 kHz.
@@ -112,7 +113,7 @@ def _write_audio(voice: Voice, folder: Path, earlier: Path, compression: float) 
 
 def put_in_place(new: Path, folder: Path) -> None:
     """Make `new` the voice at `folder`. What was there is set aside first, and comes back if that fails."""
-    old = folder.with_name(f".{folder.name}.old")
+    old = set_aside(folder)
     if folder.exists():
         shutil.rmtree(old, ignore_errors=True)
         folder.rename(old)

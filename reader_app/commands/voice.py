@@ -4,8 +4,8 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from engine.errors import VoceroError
-from engine.voice.catalog import list_voices
+from engine.errors import VoceroError, VoiceError
+from engine.voice.catalog import find_voice, list_voices
 from reader_app.commands.parsing import Parser
 
 
@@ -33,6 +33,34 @@ def _build(asked: Namespace) -> None:
     print(build_voice(asked.corpus, asked.output, asked.locale, None, progress, credits).text)
 
 
+def _pack(asked: Namespace) -> None:
+    from engine.voice.archive import SUFFIX, pack_voice
+
+    file = asked.output or Path()
+    if file.is_dir():
+        file /= find_voice(asked.voice).resolve().name + SUFFIX
+    pack_voice(asked.voice, file)
+    print(f"Voz guardada en «{file}».")
+
+
+def _install(asked: Namespace) -> None:
+    from engine.voice.archive import install_voice
+
+    try:
+        print(f"Voz «{install_voice(asked.file, asked.replace).name}» instalada.")
+    except VoiceError as error:
+        if error.kind == "exists":
+            raise VoceroError(f"{error} Para sustituirla, añada --replace.") from error
+        raise
+
+
+def _remove(asked: Namespace) -> None:
+    from engine.voice.archive import remove_voice
+
+    remove_voice(asked.voice)
+    print(f"Voz «{asked.voice}» quitada.")
+
+
 def run(arguments: list[str]) -> int:
     parser = Parser("vocero voice", description="Lista y construye voces.")
     actions = parser.add_subparsers(required=True, metavar="ACCIÓN")
@@ -45,6 +73,17 @@ def run(arguments: list[str]) -> int:
     build.add_argument("--source", default="", help="de quién son las grabaciones")
     build.add_argument("--licence", default="", help="con qué licencia se comparte la voz")
     build.set_defaults(action=_build)
+    pack = actions.add_parser("pack", help="guarda una voz como un solo archivo")
+    pack.add_argument("voice", metavar="VOZ", help="su nombre o su carpeta")
+    pack.add_argument("--output", type=Path, metavar="ARCHIVO", help="si no se indica, VOZ.vocero")
+    pack.set_defaults(action=_pack)
+    install = actions.add_parser("install", help="instala una voz guardada como archivo")
+    install.add_argument("file", type=Path, metavar="ARCHIVO", help="un archivo .vocero")
+    install.add_argument("--replace", action="store_true", help="sustituye la voz que tenga el mismo nombre")
+    install.set_defaults(action=_install)
+    remove = actions.add_parser("remove", help="quita una voz instalada")
+    remove.add_argument("voice", metavar="VOZ", help="su nombre")
+    remove.set_defaults(action=_remove)
     asked = parser.parse_args(arguments)
     asked.action(asked)
     return 0
