@@ -19,8 +19,8 @@ def _families() -> list[tuple[re.Pattern[str], str]]:
 
 
 def is_listed(word: str) -> bool:
-    """Whether the lexicon has a lower-case word."""
-    return word in _respellings()
+    """Whether the lexicon has a lower-case word, or its singular."""
+    return word in _respellings() or (len(word) > 3 and word.endswith("s") and word[:-1] in _respellings())
 
 
 def respelling(word: str) -> str:
@@ -28,7 +28,7 @@ def respelling(word: str) -> str:
     listed = _respellings()
     if word in listed:
         return listed[word]
-    if len(word) > 3 and word.endswith("s") and word[:-1] in listed:
+    if is_listed(word):
         singular = listed[word[:-1]]
         return singular if singular.endswith(("s", "x")) else singular + "s"
     for pattern, new in _families():

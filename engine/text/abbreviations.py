@@ -4,9 +4,14 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from engine.text.language import rows, word_class
+from engine.text.language import lookup, rows, word_class
 
-_PIECE = re.compile(r"[^\W\d_ºª]{1,7}(?:[ºª]?\.[ºª°]?s?(?<!\.s))?")
+# The most letters before one stop of an abbreviation.
+LONGEST_PIECE = 7
+_PIECE = re.compile(rf"[^\W\d_ºª]{{1,{LONGEST_PIECE}}}(?:[ºª]?\.[ºª°]?s?(?<!\.s))?")
+_GAP = re.compile(r"[ \r]?\n|\s")
+# The pieces that have no stop, in "et al." and "a. de C."
+_WHOLE_WORDS = ("et", "de")
 _NEXT = re.compile(r"[\s:]{0,4}([^\W_]+|\S)?")
 _PREVIOUS = re.compile(r"([^\W_]+)\W{0,2}$")
 _ROMAN = re.compile(r"[IVXLC]+")
@@ -54,8 +59,10 @@ def abbreviation_at(text: str, start: int) -> Abbreviation | None:
             if _holds(row, written, text, start, position):
                 found = Abbreviation(position, row[1], row[2] not in ("any", "date"))
                 break
-        if text[position : position + 1] in (" ", "\xa0", "\u202f"):
-            position += 1
+        if "." not in piece[0] and piece[0] not in _WHOLE_WORDS:
+            break
+        if gap := _GAP.match(text, position):
+            position = gap.end()
     return found
 
 
@@ -69,6 +76,9 @@ def _holds(row: list[str], written: str, text: str, start: int, end: int) -> boo
     is_name = following[:1].isupper() and following.lower() not in word_class("opener")
     if _looks_like_initials(written) and is_name and row[2] == "any" and not previous.isdigit():
         return False
+    if written.isupper() and written.count(".") == 1 and len(written) > 2 and previous.islower():
+        # "la SEP." and "el PP." are acronyms at the end of a sentence.
+        return written[:-1].lower() in lookup("short-forms")
     match row[2]:
         case "number":
             if row[0] == "no." and written.islower() and previous.lower() in word_class("before_adverb_no"):

@@ -9,7 +9,7 @@ from engine.text.passage import Passage
 
 _WITHOUT_ACCENT = str.maketrans("áéíóú", "aeiou")
 _LONGEST_ENDING = 5
-_WORD = re.compile(rf" {{0,4}}\n? {{0,8}}[*_]{{0,3}}({LETTER}{{1,30}})(?![^\W\d_])")
+_WORD = re.compile(rf"[*_]{{0,3}} {{0,4}}\n? {{0,8}}[*_]{{0,3}}({LETTER}{{1,30}})(?![^\W\d_])")
 _LINK = re.compile(r"(?: (?:a|y|o|u|ó|hasta|de cada) | ?[-–] ?)\d[\d.,]*(?<=\d)| de (?=las |ellas)")
 _RECENT_YEARS = range(1700, 2100)
 

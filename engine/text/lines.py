@@ -26,7 +26,8 @@ def line_break_at(text: str, position: int) -> LineBreak:
     if not line or not following:
         return "end"
     last_word = line.rsplit(None, 1)[-1]
-    leans = last_word in word_class("leaning") or (line.isupper() and last_word.lower() in word_class("leaning"))
+    # A lone capital, as in "Plan A", is a letter, except among other capitals.
+    leans = (last_word.lower() if len(last_word) > 1 or line.isupper() else last_word) in word_class("leaning")
     if _ITEM.match(following) and not (leans and following[0].isdigit()):
         return "end"
     if line[0] == "#" or _RULE.match(line) or _RULE.match(following):
@@ -40,7 +41,7 @@ def line_break_at(text: str, position: int) -> LineBreak:
     reach = len(line) + 1 + len(following.split(None, 1)[0])
     short = reach < _NARROWEST_PROSE
     if first.islower():
-        return "breath" if short else "space"
+        return "breath" if short and not line[-1].isdigit() else "space"
     if line[-1] in ",;":
         return "space"
     unfilled = short or reach < _FULL_LINE * len(following) or len(line) > _WIDEST_PROSE

@@ -1,9 +1,10 @@
 """Where sentences begin and end. Every decision is local, so any offset of any text is as quick as its start."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
-from engine.text.abbreviations import abbreviation_at
+from engine.text.abbreviations import LONGEST_PIECE, Abbreviation, abbreviation_at
 from engine.text.language import word_class
 from engine.text.lines import line_break_at
 
@@ -22,6 +23,9 @@ _NEXT = re.compile(r"(\s{0,60})([-—–―«“‘\"'(\[_*¿¡.… ]{0,8})(\w{0
 _LAST_WORDS = re.compile(r"(?:(\w+)\W{1,2})?(\w+)$")
 _PIECE_START = re.compile(r"(?<!\w)[^\W\d]")
 _ITEM_NUMBER = re.compile(r"(?:^|[\n\r])[ \t#*>]*(?:\d{1,3}(?:\.\d{1,2})*|[a-z]|[IVX]{1,5})$")
+# In America an ordinal takes a stop after its letters: "2da. vuelta".
+_ORDINAL = re.compile(r"\d{1,3}(?:er|e?r[oa]|[dtmvn][oa]|[oaºª])")
+_WORD_ENDINGS = "aeiouáéíóúsnrlzdy"
 _SPACE = re.compile(r"\s")
 _NOT_SPACE = re.compile(r"\S")
 
@@ -144,39 +148,57 @@ def _ends_without_space(text: str, start: int, signs: str, opening: str, word: s
 def _is_full_stop(text: str, stop: int, following: str, continues: bool, opening: str) -> bool:
     window = max(0, stop - _REACH // 2)
     before = text[window:stop]
+    if not unicodedata.is_normalized("NFC", before):
+        composed = unicodedata.normalize("NFC", before)
+        return _is_full_stop(composed + text[stop : stop + _REACH], len(composed), following, continues, opening)
     last = _LAST_WORDS.search(before)
     if last is None:
         # The S/. of a price in soles ends nothing.
         return not (continues and opening) and not (before.endswith("/") and following[:1].isdigit())
     previous, word = last[1] or "", last[2]
-    if len(word) <= 7:
+    if len(word) <= LONGEST_PIECE:
         if _ITEM_NUMBER.search(before if window == 0 else "~" + before):
             return False
-        for piece in _PIECE_START.finditer(text, max(0, stop - len(word) - 9), stop):
-            abbreviation = abbreviation_at(text, piece.start())
-            if abbreviation and abbreviation.end > stop:
-                if word.isupper() and len(word) <= 2 and previous.isupper() and not abbreviation.leads:
-                    return abbreviation.end == stop + 1 and _opens_sentence(following, opening, previous + word)
-                if word.lower() in word_class("pronoun_abbreviation"):
-                    return _opens_sentence(following, opening, "")
-                goes_on = abbreviation.leads or abbreviation.end > stop + 1 or following[:1].isdigit()
-                return not (goes_on or continues or opening[:1] == "(")
+        if abbreviation := _abbreviation_over(text, stop, word):
+            ends_here = abbreviation.end == stop + 1 and not continues and opening[:1] != "("
+            return ends_here and _opens_after(abbreviation, previous, word, following, opening)
+    if _ORDINAL.fullmatch(word) and (continues or word[-1] not in "ºª"):
+        return _is_opener(following, opening)
     if len(word) == 1 and word.isalpha() and not previous.isdigit():
-        if word.islower():
-            return not continues and not (word == "s" and following.isupper()) and not following.isdigit()
-        labels = (
-            previous.lower() in word_class("labelled") | word_class("numeral_cue")
-            or previous == "la"
-            or (word in "IVX" and previous.istitle())
-        )
-        return not continues and (labels or _opens_sentence(following, opening, word))
+        return not continues and not _is_initial(previous, word, following, opening)
     # Before lower case, a stop ends a sentence of a chat, unless it follows what can only be a shortened word.
-    return not continues or (not opening and not previous.isdigit() and word[-1] in "aeiouáéíóúsnrlzdy")
+    return not continues or (not opening and not previous.isdigit() and word[-1] in _WORD_ENDINGS)
 
 
-def _opens_sentence(word: str, opening: str, letters: str) -> bool:
-    """Whether `word` starts a sentence after capitals with stops, which may be initials."""
-    if opening[:1] in ("¿", "¡", "—", "-"):
-        return True
-    is_initial = len(word) == 1 and len(letters) == 1
-    return word[:1].isupper() and not is_initial and (len(letters) > 2 or word.lower() in word_class("opener"))
+def _abbreviation_over(text: str, stop: int, word: str) -> Abbreviation | None:
+    """The abbreviation that the stop after `word` belongs to, which may have begun some pieces before."""
+    for piece in _PIECE_START.finditer(text, max(0, stop - len(word) - len("a. de J. ")), stop):
+        abbreviation = abbreviation_at(text, piece.start())
+        if abbreviation and abbreviation.end > stop:
+            return abbreviation
+    return None
+
+
+def _opens_after(abbreviation: Abbreviation, previous: str, word: str, following: str, opening: str) -> bool:
+    if abbreviation.leads:
+        # "el prof. Es listo" is two sentences, and "la av. La Paz" is one.
+        is_noun = word.islower() and previous in ("el", "la", "un", "una", "mi")
+        return is_noun and _is_opener(following, opening) and following.lower() not in word_class("leaning")
+    if word.lower() in word_class("pronoun_abbreviation") or (word.isupper() and len(previous + word) == 2):
+        return _is_opener(following, opening) or (previous.islower() and word == "C" and following.istitle())
+    return not following[:1].isdigit()
+
+
+def _is_initial(previous: str, letter: str, following: str, opening: str) -> bool:
+    if letter.islower():
+        return letter == "s" and following.isupper()
+    cue = previous.lower()
+    is_label = cue in word_class("labelled") or cue in word_class("numeral_cue") or previous == "la"
+    is_regnal = letter in "IVX" and (cue in word_class("king") or cue in word_class("queen"))
+    is_regnal = is_regnal and following.lower() not in word_class("after_initial")
+    return not (is_label or is_regnal or (len(following) != 1 and _is_opener(following, opening)))
+
+
+def _is_opener(word: str, opening: str) -> bool:
+    """Whether what follows a stop can only start a sentence, and is no surname."""
+    return opening[:1] in ("¿", "¡", "—", "-") or (word[:1].isupper() and word.lower() in word_class("opener"))

@@ -12,10 +12,10 @@ _VOWEL = re.compile("[aeiouáéíóúüy]")
 _STRETCHED = re.compile(r"(.)\1{2,}")
 _ONSET = "ch|ll|rr|qu|[pbcgfk][lr]|[td]r|tl|sh|[b-df-hj-np-tv-zñ]"
 _SYLLABLES = re.compile(
-    rf"(?:p[st]|gn|mn)?(?:(?:{_ONSET})?(?:[aeiouáéíóúü]|y(?![aeiou]))++(?:[nbrd]s|st|[b-dfgj-npr-txz](?![lr]))??)+[lr]?"
+    rf"(?:p[st]|gn|mn)?(?:(?:{_ONSET})?(?:[aeiouáéíóúü]|y(?![aeiou]))++(?:[nbrd]s|st|[b-dfgj-npr-txz])??)+"
 )
 _ONE_SYLLABLE = re.compile(
-    rf"(?:{_ONSET}|[tw]h|s[ptkclmn])[aeiou]{{1,2}}(?:[b-df-hj-np-tv-z]|[lnr][cdgkmnst]|ch|ck|s[hkt]|ll|ss|th)"
+    rf"(?:{_ONSET}|[tw]h|s[ptkclmn])[aeiou]{{1,2}}(?:[b-df-hj-np-tv-z]|[lnr][cdfgkmnstxz]|rl|mp|[fx]t|wn|ch|ck|s[hkt]|ll|ss|th)"
 )
 _SPANISH_ENDING = re.compile(r".*(?:[aeiouáéíóúy][dlnrszx]?)")
 _UNSAYABLE = re.compile(

@@ -35,20 +35,20 @@ def date(passage: Passage, start: int) -> Reading | None:
     """07/03/2025, 2025-03-07, 15-ene-24, el 12/03, 03/2025."""
     text, months = passage.text, _months()
     if (found := _ISO.match(text, start)) and found[3] in months and int(found[4]) in _DAYS:
-        return Reading(found.end(), _said(passage, found[4], found[3], found[1]) + " ," * bool(found[5]))
+        return Reading(found.end(), _said(found[4], found[3], found[1]) + " ," * bool(found[5]))
     if found := _DAY_FIRST.match(text, start):
         day, separator, month, year = found.groups()
         if month.lower() not in months and month.isdigit():
             day, month = month, day
         is_version = separator == "." and len(year) == 2 and (len(day) + len(month) < 4 or _is_labelled(passage, start))
         if month.lower() in months and int(day) in _DAYS and not is_version:
-            return Reading(found.end(), _said(passage, day, month.lower(), year))
+            return Reading(found.end(), _said(day, month.lower(), year))
     if (found := _DAY_AND_MONTH.match(text, start)) and found[2] in months and int(found[1]) in _DAYS:
         previous = passage.previous(start - 2 * text.endswith(": ", 0, start))
         padded = "0" in (found[1][0], found[2][0])
         is_part = passage.following(found.end()) in ("de", "del", "partes") and int(found[1]) < int(found[2])
         if padded or (previous in word_class("date_cue") and not is_part):
-            return Reading(found.end(), _said(passage, found[1], found[2]))
+            return Reading(found.end(), _said(found[1], found[2]))
     if (found := _MONTH_AND_YEAR.match(text, start)) and found[1] in months and len(found[1]) == 2:
         near = (word.lower() for word in passage.before(start, 4))
         if word_class("law_cue").isdisjoint(near):
@@ -62,13 +62,14 @@ def named_date(passage: Passage, start: int) -> Reading | None:
     if found and found[2].lower() in _months() and found[2].lower() not in _ROMAN_MONTHS and int(found[1]) in _DAYS:
         month = found[2].lower()
         if month in word_class("month") and " de " in found[0] and not found[4]:
-            return Reading(found.end(1), _day(passage, found[1]))
-        if month != "set" or found[4]:
+            return Reading(found.end(1), _day(found[1]))
+        is_noun = month in ("mar", "set") and " " in found[0] and passage.character(found.end()) != "."
+        if found[4] or not is_noun:
             end = found.end()
             shortened = month not in word_class("month") and not found[4] and passage.character(end) == "."
-            return Reading(end + (shortened and end + 1 < len(passage.text)), _said(passage, found[1], month, found[4]))
+            return Reading(end + (shortened and end + 1 < len(passage.text)), _said(found[1], month, found[4]))
     if (found := _AFTER_NAME.match(passage.text, start)) and passage.previous(start) in word_class("month"):
-        return Reading(found.end(), f"{_day(passage, found[1])} {phrase('of')} {cardinal(int(found[2]))}")
+        return Reading(found.end(), f"{_day(found[1])} {phrase('of')} {cardinal(int(found[2]))}")
     return None
 
 
@@ -76,13 +77,13 @@ def _is_labelled(passage: Passage, start: int) -> bool:
     return passage.previous(start) in word_class("label")
 
 
-def _day(passage: Passage, day: str) -> str:
-    # The first of the month is "uno" in Spain and "primero" in America.
-    return ordinal(1) if int(day) == 1 and passage.conventions.name != "es-ES" else cardinal(int(day))
+def _day(day: str) -> str:
+    # Spain also says "uno de mayo", but "primero" is right everywhere.
+    return ordinal(1) if int(day) == 1 else cardinal(int(day))
 
 
-def _said(passage: Passage, day: str, month: str, year: str | None = None) -> str:
-    said = f"{_day(passage, day)} {phrase('of')} {_months()[month]}"
+def _said(day: str, month: str, year: str | None = None) -> str:
+    said = f"{_day(day)} {phrase('of')} {_months()[month]}"
     if year is None:
         return said
     if len(year) == 2 and int(year) > _LATEST_SHORT_YEAR:

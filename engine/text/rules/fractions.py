@@ -57,7 +57,8 @@ def _mixed(whole: int, parts: str, unit: Unit | None) -> str:
 def _link(passage: Passage, start: int, above: int, below: int, written: list[str]) -> str | None:
     """The word for the slash where the two numbers are no fraction."""
     near = {word.lower() for word in passage.before(start, 4)}
-    if above in _YEARS and below in (above + 1, (above + 1) % 100):
+    is_season = above in _YEARS or not word_class("season_cue").isdisjoint(near)
+    if is_season and below in (above + 1, (above + 1) % 100):
         return ""
     if not word_class("law_cue").isdisjoint(near) or (below in _YEARS and above > 2) or written[1][0] == "0":
         return phrase("slash")

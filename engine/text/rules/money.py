@@ -10,7 +10,7 @@ from engine.text.rules.figures import Figure, figure_at
 from engine.text.rules.scales import scale_after, scaled
 from engine.text.rules.units import Unit, with_rate
 
-_GAP = re.compile(r" ?(?:de )?")
+_GAP = re.compile(r"[*_]{0,3} ?\n?(?:de )?")
 _SIGN_GAP = re.compile(r" {0,3}(-)?(?=\d)")
 # "M.N." is moneda nacional, and ".-" closes an amount on a bill.
 _BILL_ENDING = re.compile(r"\.-(?!\w)| M\. ?N(?:\.(?= [a-z])|\b)")
@@ -54,7 +54,7 @@ def sign_last(passage: Passage, start: int) -> Reading | None:
     currency = _currency_after(passage, position)
     if currency is None:
         return None
-    sign = passage.text[position : currency.end].strip()
+    sign = passage.text[position : currency.end].strip("*_ \n")
     is_word = sign.removeprefix("de ") in (currency.singular, currency.plural)
     if is_word and (scale or len(figure.decimals) != 2):
         return None

@@ -12,7 +12,8 @@ from engine.text.rules.units import unit_after, unit_named
 
 _ORDINAL = re.compile(
     rf"([1-9]\d{{0,2}}(?:[. ]\d{{3}})+|\d{{1,7}})(\.?)"
-    rf"(?:([ºª°])(s{WORD_END})?|(er|e?r[oa]|[dtmvn][oa]|av[oa]|[oa])(s?){WORD_END})",
+    rf"(?:([ºª°])(s{WORD_END})?|(er|e?r[oa]|[dtmvn][oa]|av[oa]|[oa])(s?){WORD_END})"
+    r"(?:\.(?= [^\W\d]))?",
     re.IGNORECASE,
 )
 _RING = re.compile(r" ?[º°]")
@@ -20,6 +21,7 @@ _SCALE = re.compile(rf"( ?)([CFKc]){WORD_END}")
 _BEARING = re.compile(
     rf" ?(?:(\d\d?(?:[.,]\d+)?) ?['’′] ?(?:(\d\d?(?:[.,]\d+)?) ?(?:''|[\"”″]))?)? ?([NSEOW]{WORD_END})?"
 )
+_RANGE_END = re.compile(r"(?: [ay] |[-–/])(\d\d)[º°]")
 _POINTS = {"N": "north", "S": "south", "E": "east", "O": "west", "W": "west"}
 # With nothing else to tell by, a larger number before a ring is a temperature or an angle.
 _LARGEST_USUAL_ORDINAL = 20
@@ -59,6 +61,13 @@ def _gender(passage: Passage, found: re.Match[str]) -> Gender:
     ending = (found[3] or found[5]).lower()
     noun = noun_after(passage, found.end())
     noun_gender = gender_of(noun) if noun and noun not in word_class("after_floor") else ""
+    if (
+        passage.starts_line(found.start())
+        and passage.after(found.end())[0].istitle()
+        and noun not in word_class("event")
+    ):
+        # "1º Madrid", in a table of results, is no adjective.
+        noun_gender = ""
     # Keyboards that lack ª make people write "la 3º edición".
     mistyped = bool(found[3]) and noun_gender == "f" and article_gender(passage, found.start()) == "f"
     if ending[-1] in "aª" or mistyped:
@@ -108,7 +117,8 @@ def _is_degrees(passage: Passage, start: int, figure: Figure, ring: re.Match[str
         return False
     if following == "de" and passage.after(ring.end(), 2)[1].lower() in word_class("month"):
         return False
-    if cued or passage.previous(start) in ("los", "unos"):
+    upper_end = _RANGE_END.match(passage.text, ring.end())
+    if cued or passage.previous(start) in ("los", "unos") or (upper_end and int(upper_end[1]) > _HIGHEST_FLOOR):
         return True
     if ring[0] == "°":
         is_door = len(following) == 1 and following.isalpha() and following not in "ayo"

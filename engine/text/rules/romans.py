@@ -104,6 +104,7 @@ def _is_heading(passage: Passage, found: re.Match[str]) -> bool:
     if start <= _MARGIN and not any(map(str.isalnum, passage.text[:start] + passage.text[end : end + _MARGIN])):
         return _is_small(written) or (written not in word_class("not_numeral") and written not in ("C", "D", "M"))
     closed = passage.following(end) in (".", ")", "-", "—", ":")
+    closed = closed and not (written == "V" and passage.after(end, 2)[1].islower())
     return closed and _is_small(written) and written != "X" and passage.starts_line(start)
 
 

@@ -51,7 +51,7 @@ def colon_pair(passage: Passage, start: int) -> Reading | None:
     found = _BEFORE_COLON.match(passage.text, start)
     first = Figure(found.end(1), found[1]) if found else None
     second = figure_at(passage, found.end(), prefer_thousands=True) if found else None
-    if first is None or second is None:
+    if first is None or second is None or passage.following(second.end) == "=":
         return None
     near = {word.lower() for word in passage.before(start, 3)}
     length = _LENGTH.match(passage.text, start)

@@ -102,7 +102,8 @@ def _is_meant(passage: Passage, start: int, symbol: str, end: int) -> bool:
         return not word_class("electric_cue").isdisjoint(word.lower() for word in near)
     if symbol in ("J", "N", "L", "V", "t", "s", "l", "g"):
         labels = not word_class("floor_cue").isdisjoint(word.lower() for word in passage.before(start, 2))
-        decade = symbol == "s" and passage.previous(start) in ("los", "años") and passage.text[end - 2] == "0"
+        is_year = end - start == len("1990s") or passage.previous(start) in ("los", "años", "'", "’")
+        decade = symbol == "s" and is_year and passage.text[end - 2] == "0"
         return not labels and not decade
     return True
 
