@@ -116,7 +116,9 @@ def _is_boundary(text: str, candidate: re.Match[str]) -> bool:
     signs = candidate[0]
     start, end = candidate.span()
     if signs in "\n\r":
-        return _BLANK_LINE.match(text, end) is not None or line_break_at(text, start) == "end"
+        if _BLANK_LINE.match(text, end):
+            return True
+        return line_break_at(text, start) == "end" and not _splits_abbreviation(text, start)
     if signs.isspace() or signs[0] in "。？！":
         return True
     following = _NEXT.match(text, end)
@@ -133,6 +135,12 @@ def _is_boundary(text: str, candidate: re.Match[str]) -> bool:
             not continues and not trails_into_question and text[max(0, start - 1) : start] not in ("", "(", "[", "\n")
         )
     return _is_full_stop(text, start, word, continues, opening)
+
+
+def _splits_abbreviation(text: str, line_end: int) -> bool:
+    stop = line_end - 1 - text.endswith("\r", 0, line_end)
+    abbreviation = _abbreviation_over(text, stop, "") if text[stop : stop + 1] == "." else None
+    return abbreviation is not None and abbreviation.end > line_end
 
 
 def _ends_without_space(text: str, start: int, signs: str, opening: str, word: str) -> bool:

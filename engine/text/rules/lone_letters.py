@@ -43,7 +43,7 @@ def _is_word(passage: Passage, start: int) -> bool:
     if letter == "y" and following == "+":
         return after == " " and passage.character(start + 3) != " "
     if following in (",", ".", "?", "—"):
-        return (letter == "y" and previous != "la") or letter == "o" or not previous
+        return (letter in "yYoO" and previous.lower() != "la") or not previous
     return following[:1].isalnum() or following in _OPENING_SIGNS or following >= _FIRST_PICTOGRAPH
 
 

@@ -49,9 +49,11 @@ def ordinal_number(passage: Passage, start: int) -> Reading | None:
 def _letters_fit(passage: Passage, found: re.Match[str], number: int) -> bool:
     """Whether the letters after a number end its ordinal: 2do does, 2mo and the 2A of a door do not."""
     ending = found[5].lower()
+    if found[5] in ("A", "O"):
+        return False
     if len(ending) == 1 and not found[2]:
         agrees = gender_after(passage, found.end()) == ("f" if ending == "a" else "m")
-        return found[5].islower() and (agrees or (number == 1 and passage.following(found.end()) == "de"))
+        return agrees or (number == 1 and passage.following(found.end()) == "de")
     if len(ending) != 2 or ending == "er":
         return True
     return ordinal(number).endswith(ending[0] + "o") or (ending[0] in "vm" and number > 10)

@@ -103,6 +103,8 @@ def _is_heading(passage: Passage, found: re.Match[str]) -> bool:
     written, (start, end) = found[0], found.span()
     if start <= _MARGIN and not any(map(str.isalnum, passage.text[:start] + passage.text[end : end + _MARGIN])):
         return _is_small(written) or (written not in word_class("not_numeral") and written not in ("C", "D", "M"))
+    if passage.character(start - 1) + passage.character(end) == "--" and not passage.character(start - 2).isalnum():
+        return _is_small(written)
     closed = passage.following(end) in (".", ")", "-", "—", ":")
     closed = closed and not (written == "V" and passage.after(end, 2)[1].islower())
     return closed and _is_small(written) and written != "X" and passage.starts_line(start)

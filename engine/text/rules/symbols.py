@@ -7,9 +7,9 @@ from functools import cache
 from engine.text.language import lookup, phrase, rows
 from engine.text.numerals import cardinal
 from engine.text.passage import Passage, Reading
-from engine.text.sentences import LONGEST_SENTENCE
 
 _RULER = re.compile(r"([=+*_#~])\1{2,}")
+_LONGEST_CHAT_SENTENCE = 160
 _SUBSCRIPT = re.compile("[₀-₉]{1,6}")
 
 
@@ -46,9 +46,11 @@ def set_phrase(passage: Passage, start: int) -> Reading | None:
 
 def _closes_or_counts(passage: Passage, start: int, end: int) -> bool:
     """Whether what looks like a face closes a parenthesis, opens one, or is a comparison."""
-    before = passage.text[max(0, start - LONGEST_SENTENCE) : start]
+    before = passage.text[max(0, start - _LONGEST_CHAT_SENTENCE) : start]
     if passage.text[end - 1] == ")":
-        return passage.character(start - 1) != " " and before.count("(") > before.count(")")
+        # A long sentence may close a parenthesis that an earlier one opened.
+        is_open = before.count("(") > before.count(")") or start > _LONGEST_CHAT_SENTENCE
+        return passage.character(start - 1) != " " and is_open
     if passage.text[start] == "<":
         return (
             passage.following(end) in ("%", "años", "días", "meses", "h", "kg") or passage.character(end + 1).isdigit()
