@@ -5,7 +5,7 @@ import time
 from PySide6.QtCore import QEvent, QEventLoop, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication
+from PySide6.QtWidgets import QAbstractButton, QApplication, QMenu
 
 from reader_app.reading.session import Session
 from reader_app.window.application import Program
@@ -123,4 +123,5 @@ class Desk:
             self.reader.poll()
 
     def _keyboard(self):
-        return QApplication.activePopupWidget() or QApplication.focusWidget()
+        popup = QApplication.activePopupWidget()
+        return popup if isinstance(popup, QMenu) else QApplication.focusWidget()

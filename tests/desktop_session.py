@@ -51,8 +51,15 @@ class DesktopSession:
     def start_vocero(self, *arguments):
         """Returns when its window is on the screen."""
         process = self.start(sys.executable, "-m", "reader_app", *arguments)
-        self.run("xdotool", "search", "--sync", "--onlyvisible", "--name", "Vocero")
+        self.wait_for_window("Vocero")
         return process
+
+    def wait_for_window(self, title):
+        # xdotool's own --sync looks only twice a second.
+        search, deadline = ["xdotool", "search", "--onlyvisible", "--name", title], time.monotonic() + 60
+        while subprocess.run(search, env=self.environment, capture_output=True, check=False).returncode:
+            assert time.monotonic() < deadline, f"no window is called {title}"
+            time.sleep(0.02)
 
     def press(self, *keys):
         self.run("xdotool", "key", *keys)

@@ -12,14 +12,15 @@ class Highlights(QObject):
 
     def __init__(self, text_view):
         super().__init__(text_view)
-        self.seen = []
-        self._view, self._last = text_view, None
+        self.seen, self.spans = [], []
+        self._view = text_view
         text_view.viewport().installEventFilter(self)
 
     def eventFilter(self, _watched, event):
-        if event.type() == QEvent.Type.Paint and self._view.word not in (None, self._last):
-            self._last = self._view.word
-            self.seen.append((self._view.extraSelections()[-1].cursor.selectedText(), time.monotonic()))
+        if event.type() == QEvent.Type.Paint and self._view.word not in (None, *self.spans[-1:]):
+            self.spans.append(self._view.word)
+            selections = self._view.extraSelections()
+            self.seen.append((selections[-1].cursor.selectedText(), time.monotonic()))
         return False
 
 

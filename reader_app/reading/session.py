@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from reader_app.reading.devices import output_names
 from reader_app.reading.keeper import Keeper
 from reader_app.reading.player import Player
 from reader_app.reading.reader import Reader
@@ -62,6 +63,11 @@ class Session:
     def set_dictionary(self, dictionary: Mapping[str, str]) -> None:
         self.speech.dictionary = dict(dictionary)
         self.reader.refresh()
+
+    def find_devices(self) -> list[str]:
+        """The outputs that are connected now. It can take seconds, and may be called from any thread."""
+        self.player.release_device()
+        return output_names()
 
     def use_new_voice(self, name: str) -> None:
         """It may have the name of the voice in use, which it has just replaced."""

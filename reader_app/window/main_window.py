@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QTabBar, QVBoxLayout, QWidget
 
-from reader_app.window.parts.basics import scrolling
+from reader_app.window.parts.basics import Pages, scrolling
 from reader_app.window.parts.notice import NoticeBar
 from reader_app.window.reading_view import ReadingView
 from reader_app.window.text.editor import local_file
@@ -14,6 +14,7 @@ from reader_app.window.text.editor import local_file
 
 class MainWindow(QMainWindow):
     file_dropped = Signal(str)
+    view_changed = Signal()
     settings_changed = Signal()
 
     def __init__(self, talk: QWidget, recorder: QWidget) -> None:
@@ -21,18 +22,25 @@ class MainWindow(QMainWindow):
         self.may_close: Callable[[], bool] = lambda: True
         self.reading = ReadingView()
         self.notice = NoticeBar()
-        self.views = {"read": self.reading, "talk": talk, "record": recorder}
-        self.tabs = QTabWidget()
+        # What takes the keyboard in each.
+        self.views = {"read": self.reading.text, "talk": talk, "record": recorder}
+        self.tabs = QTabBar(expanding=False, drawBase=False, usesScrollButtons=False)
         self.tabs.setAccessibleName(self.tr("Vistas"))
-        self.tabs.tabBar().setAccessibleName(self.tr("Vistas"))
-        self.tabs.addTab(self.reading, self.tr("Leer"))
-        self.tabs.addTab(scrolling(talk), self.tr("Hablar"))
-        self.tabs.addTab(scrolling(recorder), self.tr("Grabar mi voz"))
+        for title in (self.tr("Leer"), self.tr("Hablar"), self.tr("Grabar mi voz")):
+            self.tabs.addTab(title)
+        self._pages = Pages()
+        for index, page in enumerate((self.reading, scrolling(talk), scrolling(recorder))):
+            self._pages.put(index, page)
+        self._pages.turn_to(0)
+        self.tabs.currentChanged.connect(self._pages.turn_to)
+        self.tabs.currentChanged.connect(self.view_changed)
         centre = QWidget()
         layout = QVBoxLayout(centre)
         layout.setContentsMargins(16, 0, 16, 14)
         layout.addWidget(self.notice)
-        layout.addWidget(self.tabs, 1)
+        layout.setSpacing(0)
+        layout.addWidget(self.tabs)
+        layout.addWidget(self._pages, 1)
         self.setCentralWidget(centre)
         self.setAcceptDrops(True)
         self.reading.text.file_dropped.connect(self.file_dropped)

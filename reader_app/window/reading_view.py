@@ -34,5 +34,4 @@ class ReadingView(QWidget):
         layout.addLayout(middle, 1)
         for part in (self.back, self.find_bar, self.status, self.transport):
             layout.addWidget(part)
-        self.setFocusProxy(self.text)
         self.setTabOrder(self.text, self.back)

@@ -233,12 +233,24 @@ Unexpected errors are logged, without your text, in {log}</translation>
         <translation>The file {path} was damaged. It has been set aside as {detail}.</translation>
     </message>
     <message>
+        <source>El archivo «{name}» está dañado o incompleto. Cópielo o descárguelo de nuevo.</source>
+        <translation>The file “{name}” is damaged or incomplete. Copy it or download it again.</translation>
+    </message>
+    <message>
         <source>El dispositivo de sonido se ha desconectado o ha dejado de responder.</source>
         <translation>The sound device was unplugged, or has stopped answering.</translation>
     </message>
     <message>
         <source>El micrófono se ha desconectado o ha dejado de responder. Repita la frase.</source>
         <translation>The microphone was unplugged, or has stopped answering. Record the sentence again.</translation>
+    </message>
+    <message>
+        <source>El resultado no puede ir en la carpeta de la propia voz «{name}»: elija otro sitio.</source>
+        <translation>The result cannot go in the folder of the voice “{name}” itself: choose another place.</translation>
+    </message>
+    <message>
+        <source>En «{name}» hay algo que no es de una voz y que se perdería: «{detail}».</source>
+        <translation>“{name}” holds something that is not part of a voice and would be lost: “{detail}”.</translation>
     </message>
     <message>
         <source>En «{name}» no hay grabaciones con su texto (x.wav y x.txt, o metadata.csv).</source>
@@ -249,12 +261,28 @@ Unexpected errors are logged, without your text, in {log}</translation>
         <translation>The PortAudio sound library is missing. On Debian and Ubuntu, install the package libportaudio2.</translation>
     </message>
     <message>
+        <source>Falta «{name}». En Debian o Ubuntu se instala con: sudo apt install {detail}</source>
+        <translation>“{name}” is missing. On Debian or Ubuntu, install it with: sudo apt install {detail}</translation>
+    </message>
+    <message>
         <source>La voz «{name}» es de una versión más reciente de Vocero. Actualice Vocero para usarla.</source>
         <translation>The voice “{name}” is from a newer version of Vocero. Update Vocero to use it.</translation>
     </message>
     <message>
+        <source>La voz «{name}» es demasiado larga para ese formato: redúzcala antes.</source>
+        <translation>The voice “{name}” is too long for that format: reduce it first.</translation>
+    </message>
+    <message>
         <source>La voz «{name}» está dañada ({detail}). Instálela o constrúyala de nuevo.</source>
         <translation>The voice “{name}” is damaged ({detail}). Install it or build it again.</translation>
+    </message>
+    <message>
+        <source>La voz «{name}» no cabe en tan poco: necesita al menos {detail}.</source>
+        <translation>The voice “{name}” does not fit in so little: it needs at least {detail}.</translation>
+    </message>
+    <message>
+        <source>La voz «{name}» viene con Vocero y no se puede quitar.</source>
+        <translation>The voice “{name}” comes with Vocero and cannot be removed.</translation>
     </message>
     <message>
         <source>Ninguna grabación de «{name}» sirve para hacer una voz: {detail}</source>
@@ -275,6 +303,10 @@ Unexpected errors are logged, without your text, in {log}</translation>
     <message>
         <source>No hay ningún micrófono. Conecte uno y vuelva a intentarlo.</source>
         <translation>There is no microphone. Plug one in and try again.</translation>
+    </message>
+    <message>
+        <source>No se entienden las etiquetas de «{name}»: {detail}.</source>
+        <translation>The labels of “{name}” cannot be understood: {detail}.</translation>
     </message>
     <message>
         <source>No se ha podido guardar {path}: el disco está lleno.</source>
@@ -323,6 +355,10 @@ Unexpected errors are logged, without your text, in {log}</translation>
     <message>
         <source>Vocero ya está abierto, pero no responde.</source>
         <translation>Vocero is already open, but does not answer.</translation>
+    </message>
+    <message>
+        <source>Ya hay una voz llamada «{name}».</source>
+        <translation>There is already a voice called “{name}”.</translation>
     </message>
     <message>
         <source>Ya se está construyendo una voz en «{name}».</source>
@@ -467,6 +503,10 @@ Unexpected errors are logged, without your text, in {log}</translation>
     <message>
         <source>«{name}» no es una voz de Vocero.</source>
         <translation>“{name}” is not a Vocero voice.</translation>
+    </message>
+    <message>
+        <source>«{name}» ocupa más de 2 GB: es demasiado grande para ser una voz.</source>
+        <translation>“{name}” takes more than 2 GB: it is too large to be a voice.</translation>
     </message>
     <message>
         <source>«{name}» ya existe y no es una voz: elija otra carpeta.</source>

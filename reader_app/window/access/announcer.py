@@ -7,6 +7,7 @@ from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
 from PySide6.QtWidgets import QApplication
 
 from reader_app.reading.session import Session
+from reader_app.window.access.older_orca import OlderOrca
 from reader_app.window.error_text import explain, is_expected
 from reader_app.window.main_window import MainWindow
 
@@ -15,11 +16,12 @@ REPEAT_AFTER_S = 10.0
 
 
 class Announcer(QObject):
-    def __init__(self, session: Session, window: MainWindow) -> None:
+    def __init__(self, application: QApplication, session: Session, window: MainWindow) -> None:
         super().__init__(window)
         self._session = session
         self._window = window
         self._last_surprise: tuple[type[BaseException], float] | None = None
+        self._older_orca = OlderOrca(application, self)
         self._unspoken: list[str] = []
         self.muted = False
 
@@ -63,3 +65,4 @@ class Announcer(QObject):
         event = QAccessibleAnnouncementEvent(QApplication.activeWindow() or self._window, text)
         event.setPoliteness(politeness)
         QAccessible.updateAccessibility(event)
+        self._older_orca.announce(text)

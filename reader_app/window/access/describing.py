@@ -54,7 +54,7 @@ def _role_and_value(widget: QWidget) -> tuple[str, str]:
             return translate("Roles", "casilla"), _ticked(widget.isChecked())
         return translate("Roles", "botón"), ""
     if isinstance(widget, QAbstractSlider):
-        return translate("Roles", "deslizador"), f"{widget.value()} {widget.accessibleDescription()}".strip()
+        return translate("Roles", "deslizador"), f"{widget.value()} {widget.property('unit') or ''}".strip()
     if isinstance(widget, QComboBox):
         return translate("Roles", "lista desplegable"), widget.currentText()
     if isinstance(widget, QTabBar):

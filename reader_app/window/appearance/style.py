@@ -1,11 +1,11 @@
-"""Dressing the whole application in a theme and a size."""
+"""Dressing the window in a theme and a size."""
 
 import math
 from string import Template
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 import resources
 from reader_app.storage.settings import Settings
@@ -31,9 +31,9 @@ def system_theme() -> str:
     return "dark" if hints.colorScheme() == Qt.ColorScheme.Dark else "light"
 
 
-def dress(application: QApplication, theme: Theme, settings: Settings) -> None:
+def dress(window: QWidget, theme: Theme, settings: Settings) -> None:
     points = control_points(settings.text_points)
-    line_px = QFontMetrics(QFont(settings.font or application.font().family(), points)).height()
+    line_px = QFontMetrics(QFont(settings.font or QApplication.font().family(), points)).height()
     ink = "black" if ink_for(theme.surface) == BLACK else "white"
     family = settings.font.replace("\\", "").replace('"', "")
     sheet = Template((FOLDER / "style.qss").read_text(encoding="utf-8")).substitute(
@@ -47,9 +47,10 @@ def dress(application: QApplication, theme: Theme, settings: Settings) -> None:
         tick=(FOLDER / f"tick-{ink}.svg").as_posix(),
         arrow=(FOLDER / f"arrow-{ink}.svg").as_posix(),
     )
-    if sheet != application.styleSheet():
-        application.setPalette(_palette(theme))
-        application.setStyleSheet(sheet)
+    if sheet != window.styleSheet():
+        QApplication.setPalette(_palette(theme))
+        # Its menus and dialogs inherit it. Set on the application it takes several times as long.
+        window.setStyleSheet(sheet)
 
 
 def _palette(theme: Theme) -> QPalette:

@@ -15,20 +15,18 @@ from reader_app.window.preferences.wording import Wording
 
 
 class Adjusting(QObject):
-    def __init__(
-        self, application: QApplication, session: Session, window: MainWindow, announcer: Announcer, keymap: Keymap
-    ) -> None:
+    def __init__(self, session: Session, window: MainWindow, announcer: Announcer, keymap: Keymap) -> None:
         super().__init__(window)
-        self._application, self._session, self._window, self._announcer = application, session, window, announcer
+        self._session, self._window, self._announcer = session, window, announcer
         self._keymap = keymap
         self._wording = Wording(self)
-        application.styleHints().colorSchemeChanged.connect(self.apply)
+        QApplication.styleHints().colorSchemeChanged.connect(self.apply)
         window.reading.transport.speed.chosen.connect(lambda percent: session.change(rate_percent=percent))
 
     def apply(self) -> None:
         settings, view = self._session.settings, self._window.reading
         theme = theme_of(settings, system_theme())
-        dress(self._application, theme, settings)
+        dress(self._window, theme, settings)
         view.text.dress(theme, settings)
         view.transport.dress(theme)
         view.transport.speed.show_value(settings.rate_percent)

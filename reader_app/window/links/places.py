@@ -61,7 +61,7 @@ class Places(QObject):
         elif not was_in_use:
             panel.show()
             self.refresh()
-            panel.setFocus()
+            panel.list.setFocus()
 
     def _close(self) -> None:
         self._window.show_view("read")

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QLabel, QPushButton, QScrollArea, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 
 def button(text: str, on_click: Callable[[], object] | None = None, name: str = "") -> QPushButton:
@@ -54,6 +54,26 @@ def fit_to_screen(window: QWidget, characters: int, lines: int) -> None:
         min(metrics.horizontalAdvance("n") * characters, screen.width() - 16),
         min(metrics.height() * lines, screen.height() - 48),
     )
+
+
+class Pages(QWidget):
+    """Shows one page at a time. Qt's own stack has a role that a screen reader says aloud at every return to it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.pages: dict[int, QWidget] = {}
+        self._box = QVBoxLayout(self)
+        self._box.setContentsMargins(0, 0, 0, 0)
+
+    def put(self, index: int, page: QWidget) -> None:
+        self.pages[index] = page
+        page.hide()
+        self._box.addWidget(page)
+
+    def turn_to(self, index: int) -> None:
+        # Hiding first keeps the window from growing to hold two.
+        for other, page in sorted(self.pages.items(), key=lambda entry: entry[0] == index):
+            page.setVisible(other == index)
 
 
 class Panel(QFrame):

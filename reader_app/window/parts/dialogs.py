@@ -5,6 +5,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
 from reader_app.window.parts.basics import button, label, scrolling
+from reader_app.window.parts.questions import hand_back_keyboard
 from reader_app.window.parts.row import Row
 
 # Wide enough for a sentence; and the screen's share that leaves room for the title bar.
@@ -18,6 +19,7 @@ class ScrollingDialog(QDialog):
     def __init__(self, title: str, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
+        hand_back_keyboard(self)
         self._content = QWidget()
         self.body = QVBoxLayout(self._content)
         outer = QVBoxLayout(self)

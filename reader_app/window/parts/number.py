@@ -22,6 +22,7 @@ class Number(QWidget):
         self.slider.setTracking(False)
         self.slider.setAccessibleName(name)
         self.slider.setAccessibleDescription(unit)
+        self.slider.setProperty("unit", unit)
         self.slider.valueChanged.connect(self.chosen)
         self.slider.sliderMoved.connect(self._caption)
         self._label = label()
@@ -31,7 +32,6 @@ class Number(QWidget):
         layout.addWidget(self._label)
         layout.addWidget(self.slider, 1)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Maximum)
-        self.setFocusProxy(self.slider)
 
     def show_value(self, value: int) -> None:
         self.blockSignals(True)

@@ -29,7 +29,6 @@ class PlaceList(Panel):
         layout.addWidget(heading)
         layout.addWidget(self.list, 1)
         layout.addLayout(buttons)
-        self.setFocusProxy(self.list)
         self.hide()
 
     def fill(self, entries: list[str], current: int) -> None:

@@ -12,11 +12,15 @@ from reader_app.window.parts.flow import FlowLayout
 
 def present(dialog: QDialog) -> None:
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    # With no window manager, as on a kiosk, nobody else hands the keyboard over and back.
-    if parent := dialog.parentWidget():
-        dialog.finished.connect(parent.activateWindow)
+    hand_back_keyboard(dialog)
     dialog.open()
     dialog.activateWindow()
+
+
+def hand_back_keyboard(dialog: QDialog) -> None:
+    """With no window manager, as on a kiosk, nobody else does it when the dialog closes."""
+    if parent := dialog.parentWidget():
+        dialog.finished.connect(parent.activateWindow)
 
 
 def ask(parent: QWidget, title: str, text: str, answers: Mapping[str, Callable[[], object] | None]) -> None:

@@ -1,13 +1,15 @@
 """The line under the text: the last thing that happened, and how much is left."""
 
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QStatusBar, QVBoxLayout, QWidget
 
 from reader_app.window.parts.basics import label
 
 STEPS = 100
 
 
-class Status(QWidget):
+class Status(QStatusBar):
+    """Orca speaks the changes of a progress bar, over our own voice, unless it is in a status bar."""
+
     def __init__(self) -> None:
         super().__init__()
         self.message = label(wrap=True)
@@ -18,10 +20,12 @@ class Status(QWidget):
         line = QHBoxLayout()
         line.addWidget(self.message, 1)
         line.addWidget(self.remaining)
-        layout = QVBoxLayout(self)
+        layout = QVBoxLayout(content := QWidget())
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.bar)
         layout.addLayout(line)
+        self.setSizeGripEnabled(False)
+        self.addPermanentWidget(content, 1)
 
     def show_progress(self, share: float, caption: str) -> None:
         self.bar.setValue(int(share * STEPS))

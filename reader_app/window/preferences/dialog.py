@@ -1,25 +1,26 @@
 """The settings. Each takes effect as it is chosen."""
 
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import QLocale, Qt
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QVBoxLayout, QWidget
 
 from engine.text.locales import LOCALES
-from reader_app.reading.devices import output_names
 from reader_app.reading.session import Session
 from reader_app.storage.settings import RANGES, Settings
 from reader_app.window.access.announcer import Announcer
 from reader_app.window.appearance.fonts import font_families
 from reader_app.window.appearance.style import system_theme
 from reader_app.window.appearance.themes import ENHANCED_CONTRAST, contrast, theme_of
-from reader_app.window.parts.basics import button, fit_to_screen, label, scrolling
+from reader_app.window.parts.basics import Pages, button, fit_to_screen, label, scrolling
 from reader_app.window.parts.flow import FlowLayout
 from reader_app.window.parts.number import Number
 from reader_app.window.preferences.fields import Choice, Colour, Tick
 from reader_app.window.preferences.voices import VoicesPage, voice_captions
 from reader_app.window.preferences.wording import Wording
+from reader_app.window.task import Task
 from reader_app.window.text.view import TextView
 
 PAGES = {
@@ -53,21 +54,20 @@ class SettingsDialog(QDialog):
         self.sections.setAccessibleName(self.tr("Apartados"))
         self.sections.setSizeAdjustPolicy(QListWidget.SizeAdjustPolicy.AdjustToContents)
         self.sections.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._pages = QStackedWidget()
+        self._pages = Pages()
         self._remark = label(wrap=True)
         self._preview = TextView()
         self._preview.setAccessibleName(self.tr("Muestra del texto"))
         self._preview.setReadOnly(True)
         self._preview.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._preview.load(PREVIEW)
-        self.voices = VoicesPage(session, announcer)
-        self.voices.changed.connect(self._list_voices)
+        self._finding_devices = Task(self)
+        self._finding_devices.succeeded.connect(self._list_devices)
         self._lay_out()
         self.sections.currentRowChanged.connect(self._turn_page)
         self.sections.setCurrentRow(list(PAGES).index(page))
         self.sections.setFocus()
         fit_to_screen(self, 88, 34)
-        self.show_settings()
 
     def show_settings(self) -> None:
         settings = self._session.settings
@@ -85,18 +85,12 @@ class SettingsDialog(QDialog):
         self._remark.setText(remark)
         self._remark.setVisible(weak)
 
-    def done(self, result: int) -> None:
-        self.voices.task.cancel()
-        super().done(result)
-
     def _lay_out(self) -> None:
         titles = [
             *(self.tr("Voz"), self.tr("Lectura"), self.tr("Letra"), self.tr("Colores")),
             *(self.tr("Ayuda hablada"), self.tr("Idioma"), self.tr("Mis voces")),
         ]
         self.sections.addItems(titles)
-        for names in PAGES.values():
-            self._pages.addWidget(scrolling(self._page(names) if names else self.voices))
         self._defaults = button(self.tr("Valores iniciales"), self._restore, self.tr("Valores iniciales del apartado"))
         close = button(self.tr("Cerrar"), self.accept)
         right = QVBoxLayout()
@@ -113,6 +107,10 @@ class SettingsDialog(QDialog):
         sample.setDefault(True)
 
     def _page(self, names: tuple[str, ...]) -> QWidget:
+        if not names:
+            voices = VoicesPage(self._session, self._announcer)
+            voices.changed.connect(self._list_voices)
+            return voices
         page = QWidget()
         layout = QVBoxLayout(page)
         for name in names:
@@ -138,8 +136,8 @@ class SettingsDialog(QDialog):
         if name == "locale":
             return {"": self.tr("La de la voz")} | {locale: _place_of(locale) for locale in LOCALES}
         if name == "device":
-            self._session.player.release_device()
-            return {"": self.tr("La del sistema")} | {device: device for device in output_names()}
+            self._finding_devices.start(lambda _progress: self._session.find_devices())
+            return {"": self.tr("La del sistema")}
         if name == "font":
             easy, others = font_families()
             marked = {family: self.tr("{font} (lectura fácil)").format(font=family) for family in easy}
@@ -147,14 +145,28 @@ class SettingsDialog(QDialog):
         return self._wording.options[name]
 
     def _list_voices(self) -> None:
-        field = self.fields["voice"]
-        if isinstance(field, Choice):
-            field.offer(self._options("voice"))
-        self.show_settings()
+        self._offer("voice", self._options("voice"))
+
+    def _list_devices(self, names: list[str]) -> None:
+        self._offer("device", {"": self.tr("La del sistema")} | {name: name for name in names})
+
+    def _offer(self, name: str, options: dict[str, str]) -> None:
+        if isinstance(field := self.fields.get(name), Choice):
+            field.offer(options)
+            self.show_settings()
 
     def _turn_page(self, row: int) -> None:
         page = list(PAGES)[row]
-        self._pages.setCurrentIndex(row)
+        # A page is made when it is first shown: Orca gives up on a program that keeps it waiting for a second.
+        if row not in self._pages.pages:
+            self._pages.put(row, scrolling(self._page(PAGES[page])))
+            stops = [
+                w for w in self._pages.pages[row].findChildren(QWidget) if w.focusPolicy() & Qt.FocusPolicy.TabFocus
+            ]
+            for first, second in pairwise([self.sections, *(stop for stop in stops if stop.window() is self)]):
+                self.setTabOrder(first, second)
+            self.show_settings()
+        self._pages.turn_to(row)
         self._preview.setVisible(page in ("type", "colours"))
         self._defaults.setVisible(bool(PAGES[page]))
 
@@ -171,6 +183,6 @@ class SettingsDialog(QDialog):
 
 
 def _place_of(locale: str) -> str:
-    from babel import Locale
-
-    return Locale.parse(locale, sep="-").get_territory_name(QLocale().name()) or locale
+    place = QLocale(locale)
+    spanish = QLocale().language() == QLocale.Language.Spanish
+    return place.nativeTerritoryName() if spanish else QLocale.territoryToString(place.territory())

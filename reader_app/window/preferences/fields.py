@@ -36,7 +36,6 @@ class Choice(QWidget):
         layout.setSpacing(4)
         layout.addWidget(label(name, self.box))
         layout.addLayout(self.row)
-        self.setFocusProxy(self.box)
 
     def offer(self, options: dict[str, str]) -> None:
         self.box.clear()

@@ -8,6 +8,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QListWidget, QVBoxLayout, QWidget
 
 from engine.errors import VoiceError
+from engine.voice.archive import SUFFIX, install_voice, pack_voice, remove_voice
 from engine.voice.catalog import VoiceInfo, list_voices
 from reader_app.reading.session import Session
 from reader_app.window.access.announcer import Announcer
@@ -16,8 +17,6 @@ from reader_app.window.parts.basics import button, label
 from reader_app.window.parts.flow import FlowLayout
 from reader_app.window.parts.questions import ask, cancel, choose_file
 from reader_app.window.task import Task
-
-SUFFIX = ".vocero"
 
 
 def voice_captions() -> dict[str, str]:
@@ -66,8 +65,6 @@ class VoicesPage(QWidget):
         choose_file(self, self.tr("Instalar una voz"), Path.home(), self._kinds(), self._install)
 
     def _install(self, path: Path, replace: bool = False) -> None:
-        from engine.voice.archive import install_voice
-
         done = self.tr("Voz «{name}» instalada.")
         self._start(lambda: done.format(name=install_voice(path, replace=replace).name))
         self._installing = path
@@ -79,8 +76,6 @@ class VoicesPage(QWidget):
             choose_file(self, self.tr("Guardar la voz"), start, self._kinds(), partial(self._pack, name), saving=True)
 
     def _pack(self, name: str, path: Path) -> None:
-        from engine.voice.archive import pack_voice
-
         done = self.tr("Voz guardada en «{name}».").format(name=path.name)
 
         def pack() -> str:
@@ -98,8 +93,6 @@ class VoicesPage(QWidget):
         ask(self, self.tr("Quitar la voz"), question, {cancel(): None, self.tr("Quitar"): partial(self._remove, voice)})
 
     def _remove(self, voice: VoiceInfo) -> None:
-        from engine.voice.archive import remove_voice
-
         if self._session.settings.voice == voice.name:
             self._session.change(voice="")
         self._session.speech.forget_voices()

@@ -36,7 +36,6 @@ def launch(qapp, qtbot):
     while desks:
         desks.pop().close()
     use_language(qapp, "es")
-    qapp.setStyleSheet("")
     qapp.setPalette(QPalette())
 
 

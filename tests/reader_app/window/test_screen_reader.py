@@ -41,7 +41,7 @@ TOUR = [
     ("Escape|ctrl+shift+c", "Nueva categoría", "dialog"),
     ("Escape|ctrl+shift+b", "Borrar el historial", "dialog"),
     ("Escape|ctrl+3", "Oír la frase"),
-    ("F8", "Micrófono"),
+    ("shift+F2", "Micrófono"),
     ("Escape|ctrl+1 a ctrl+w", "Descartar"),
 ]
 

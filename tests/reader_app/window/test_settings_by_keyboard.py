@@ -1,8 +1,13 @@
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QApplication, QWidget
 
+from engine.voice.catalog import list_voices
 from reader_app.storage.settings import Settings
 from reader_app.window.preferences.dialog import PAGES
+from reader_app.window.preferences.voices import VoicesPage
+from reader_app.window.preferences.wording import Wording
 
 
 def open_page(desk, page):
@@ -16,14 +21,66 @@ def test_every_setting_has_a_control_that_tab_reaches_and_a_key_changes(desk):
         desk.tab_to("Apartados")
         desk.dialog.sections.setCurrentRow(list(PAGES).index(page))
         for name in (name for name in names if name in untouched):
-            field = desk.dialog.fields[name]
-            desk.tab_to((field.focusProxy() or field).accessibleName() or field.text())
+            desk.tab_to(Wording(desk.window).names[name])
             for key in ["Space"] if isinstance(getattr(Settings(), name), bool) else ["Down", "Up"]:
                 if getattr(desk.session.settings, name) == getattr(Settings(), name):
                     desk.press(key)
             if getattr(desk.session.settings, name) != getattr(Settings(), name):
                 untouched.remove(name)
     assert untouched == set()
+
+
+def assert_no_trap(desk, root):
+    """Tab and Shift+Tab each visit every control once, and come round."""
+    tabbable = (w for w in root.findChildren(QWidget) if w.focusPolicy() & Qt.FocusPolicy.TabFocus)
+    controls = {w for w in tabbable if w.isVisible() and w.isEnabled() and not w.focusProxy()}
+    for key in ("Tab", "Shift+Backtab"):
+        visited = set()
+        for _ in controls:
+            desk.press(key)
+            visited.add(QApplication.focusWidget())
+        assert visited == controls, root.windowTitle()
+
+
+def test_no_view_or_dialog_traps_the_keyboard_or_leaves_a_control_out(desk, book):
+    desk.open(book)
+    desk.open(book.with_name("no existe"))
+    for keys in ("Ctrl+K", "Ctrl+F", "Ctrl+2", "Ctrl+3", "Ctrl+1"):
+        desk.press(keys)
+        assert_no_trap(desk, desk.window)
+    for keys in ("F1", "Ctrl+E", "Ctrl+D", "Ctrl+T", "Ctrl+,"):
+        desk.press(keys)
+        for _ in PAGES if keys == "Ctrl+," else [keys]:
+            assert_no_trap(desk, desk.dialog)
+            desk.press("Down")
+        desk.press("Esc")
+
+
+def test_a_voice_is_saved_as_a_file_installed_and_removed(desk, home):
+    def voices():
+        return [voice.name for voice in list_voices() if not voice.bundled]
+
+    def finish(words):
+        desk.until(lambda: not page.task.running, seconds=90)
+        assert words in page.outcome.text()
+
+    open_page(desk, "voices")
+    page = desk.dialog.findChild(VoicesPage)
+    desk.push("Quitar la voz")
+    finish("no se pueden quitar")
+    desk.push("Guardar como archivo…")
+    desk.answer_file_dialog(home / "copia")
+    finish("Voz guardada en «copia.vocero»")
+    desk.push("Instalar una voz…")
+    desk.answer_file_dialog(home / "copia.vocero")
+    finish("instalada")
+    desk.session.change(voice=voices()[0])
+    desk.tab_to("Voces instaladas")
+    desk.press("End")
+    desk.push("Quitar la voz")
+    desk.push("Quitar")
+    finish("quitada")
+    assert (voices(), desk.session.settings.voice) == ([], "")
 
 
 def test_a_setting_is_heard_at_once_remembered_and_can_be_put_back(launch):
