@@ -19,6 +19,11 @@ _BATCH_CELLS = 12_000_000
 _SILENT_SHARE = 0.04
 # A recording is mismatched when it fits this many robust deviations worse than the usual one, and this many nats.
 _MISMATCH_DEVIATIONS, _MISMATCH_NATS = 4.0, 1.8
+# Under another voice's model, the right text misfits about half as much as it does the recording played backwards,
+# and a wrong one as much. A text of fewer phones is too much like itself reversed.
+_BACKWARDS_SHARE, _TELLING_PHONES = 0.8, 12
+# So is one doubted that misfits this many times more than most. With this share doubted, the rest passed by luck.
+_DOUBTED_RATIO, _HOPELESS_SHARE = 2.2, 0.8
 
 
 class Alignment(NamedTuple):
@@ -72,11 +77,26 @@ def _read_path(chain: Chain, path: np.ndarray, log_likelihoods: np.ndarray) -> A
     return Alignment(starts * FRAME_S, (starts + counts) * FRAME_S, phone_misfit, float(misfit.sum() / len(spoken)))
 
 
-def mismatched(misfits: np.ndarray) -> np.ndarray:
-    """Which recordings fit their text so much worse than the rest that they must say something else."""
-    usual = np.median(misfits)
-    deviation = 1.48 * np.median(np.abs(misfits - usual))
-    return np.asarray(misfits > usual + max(_MISMATCH_DEVIATIONS * deviation, _MISMATCH_NATS))
+def misfit_limit(sound: np.ndarray) -> float:
+    """The overall misfit past which a recording must say something else, given those of mostly sound ones."""
+    if not len(sound):
+        return -np.inf
+    usual = np.median(sound)
+    return float(usual + max(_MISMATCH_DEVIATIONS * 1.48 * np.median(np.abs(sound - usual)), _MISMATCH_NATS))
+
+
+def _doubted(misfits: np.ndarray, backwards: np.ndarray) -> np.ndarray:
+    """Which recordings to keep out of training, told before any: a small corpus would learn a wrong text by heart."""
+    doubted = misfits > _BACKWARDS_SHARE * backwards
+    if doubted.sum() >= _HOPELESS_SHARE * len(doubted):
+        return np.ones_like(doubted)
+    return np.asarray(doubted | (misfits > _DOUBTED_RATIO * np.median(misfits[~doubted])))
+
+
+def _aligned(chains: Sequence[Chain], scores: Sequence[np.ndarray]) -> list[tuple[np.ndarray, Alignment]]:
+    """For each recording, the state of each frame and the alignment."""
+    found = zip(chains, best_paths(chains, scores), scores, strict=True)
+    return [(chain.state[path], _read_path(chain, path, values)) for chain, path, values in found]
 
 
 def _with_own_silence(base: AcousticModel, features: Sequence[np.ndarray]) -> AcousticModel:
@@ -102,15 +122,25 @@ def align(
         model = estimate(np.concatenate([features[at] for at in early]), even, prior, tied=True)
     passes = _ADAPTING_PASSES if base else _FLAT_START_PASSES
     alignments: dict[int, Alignment] = {}
+    doubted, backwards = np.zeros(len(chains), bool), np.zeros(len(chains))
     for number, tied in enumerate(passes):
-        chosen = range(len(chains)) if number >= len(passes) - _FULL_PASSES else early
+        chosen = np.array(range(len(chains)) if number >= len(passes) - _FULL_PASSES else early)
         states = {}
-        for batch in _batches(chosen, chains, features):
+        for batch in _batches(chosen.tolist(), chains, features):
             progress(number, len(passes))
-            scores = [model.log_likelihoods(features[at]) for at in batch]
-            for at, path, values in zip(batch, best_paths([chains[at] for at in batch], scores), scores, strict=True):
-                states[at], alignments[at] = chains[at].state[path], _read_path(chains[at], path, values)
-        sound = np.array(chosen)[~mismatched(np.array([alignments[at].overall_misfit for at in chosen]))]
+            own, scores = [chains[at] for at in batch], [model.log_likelihoods(features[at]) for at in batch]
+            for at, found in zip(batch, _aligned(own, scores), strict=True):
+                states[at], alignments[at] = found
+            if base and not number:
+                for at, (_, found_backwards) in zip(batch, _aligned(own, [rows[::-1] for rows in scores]), strict=True):
+                    backwards[at] = found_backwards.overall_misfit
+        misfits = np.array([alignments[at].overall_misfit for at in chosen])
+        if base and not number:
+            telling = np.array([len(alignments[at].misfit) >= _TELLING_PHONES for at in chosen])
+            doubted[chosen[telling]] = _doubted(misfits[telling], backwards[chosen[telling]])
+        sound = chosen[(misfits <= misfit_limit(misfits[~doubted[chosen]])) & ~doubted[chosen]]
+        if not len(sound):
+            continue
         frames = np.concatenate([features[at] for at in sound])
         model = estimate(frames, np.concatenate([states[at] for at in sound]), prior, tied)
     return [alignments[at] for at in range(len(chains))], model

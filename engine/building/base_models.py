@@ -10,8 +10,8 @@ from engine.prosody.contours import ContourModel
 from engine.voice.catalog import BUNDLED_VOICES, DEFAULT_VOICE
 from engine.voice.folder import PROSODY, read_arrays
 from engine.voice.model import columns
+from engine.voice.places import ALIGNER
 
-ALIGNER = "aligner.npz"
 # With this much speech a flat start does as well, and the voice owes nothing to another.
 _ENOUGH_MINUTES = 45
 

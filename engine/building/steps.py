@@ -1,111 +1,55 @@
 """The steps of a build. Each adds its results to the Build, and keeps on disk those that are slow to get."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 import soundfile
 
 from engine.building import prosody_training
 from engine.building.acoustic_model import AcousticModel
-from engine.building.alignment import Alignment, align, mismatched, standardised
-from engine.building.base_models import ALIGNER, BaseModels, aligner_file, base_models
-from engine.building.cleaning import Unusable, clean
+from engine.building.alignment import Alignment, align, standardised
+from engine.building.base_models import aligner_file, base_models
+from engine.building.cleaning import Cleaned, Unusable, clean
 from engine.building.corpus import Recording, find_recordings
 from engine.building.forced_path import chain_of, least_frames
+from engine.building.labels.corrections import corrected, readings, relabelled
+from engine.building.labels.files import read_labels
+from engine.building.labels.model import LabelError
+from engine.building.mismatch import judge_transcripts
 from engine.building.pitch import PitchRange, speaker_range, track_pitch
 from engine.building.pitch_marks import loudest_phase, pitch_marks
-from engine.building.report import REASONS, BuildReport, LeftOut
+from engine.building.report import BuildReport, LeftOut, Remark, find_gaps
 from engine.building.spectra import aligner_features, frame_centres
-from engine.building.transcription import Transcript, transcribe
+from engine.building.state import SAMPLE, Build, Progress, Take
+from engine.building.transcription import transcribe
 from engine.building.tuning import tune_weights
 from engine.building.unit_table import unit_arrays
-from engine.building.utterances import Utterance, utterance_of
-from engine.building.workspace import Arrays, Workspace, fingerprint
-from engine.errors import BuildError
+from engine.building.utterances import utterance_of
+from engine.building.workspace import Arrays, fingerprint
+from engine.phonetics import has_seseo
 from engine.voice.folder import assemble, write_voice
 from engine.voice.manifest import Manifest
-from engine.voice.model import Voice
+from engine.voice.places import ALIGNER, REPORT, VOCABULARY, check_replaceable
 
-Progress = Callable[[int, int], None]
 _VOICE_RATES = (16_000, 22_050, 24_000)
-# Recordings from which the speaker's pitch range and pulse phase are found.
-_SAMPLE = 40
-
-
-class Credits(NamedTuple):
-    gender: str = ""
-    source: str = ""
-    licence: str = ""
-
-
-@dataclass
-class Take:
-    """One usable recording, and what the steps have found in it so far."""
-
-    recording: Recording
-    key: str
-    samples: np.ndarray
-    transcript: Transcript = field(init=False)
-    alignment: Alignment = field(init=False)
-    utterance: Utterance = field(init=False)
-
-
-@dataclass
-class Build:
-    corpus: Path
-    output: Path
-    name: str
-    locale: str
-    credits: Credits
-    workspace: Workspace
-    takes: list[Take] = field(default_factory=list)
-    left_out: list[LeftOut] = field(default_factory=list)
-    arrays: Arrays = field(default_factory=dict)
-    sample_rate: int = field(init=False)
-    median_f0_hz: float = field(init=False)
-    base: BaseModels = field(init=False)
-    aligner: AcousticModel = field(init=False)
-    voice: Voice = field(init=False)
-
-    @property
-    def minutes(self) -> float:
-        return sum(len(take.samples) for take in self.takes) / self.sample_rate / 60
-
-    @property
-    def utterances(self) -> list[Utterance]:
-        return [take.utterance for take in self.takes]
-
-    def each_take(self, progress: Progress) -> Iterator[Take]:
-        for done, take in enumerate(self.takes):
-            progress(done, len(self.takes))
-            yield take
-
-    def leave_out(self, rejected: list[LeftOut]) -> None:
-        names = {name for name, _ in rejected}
-        self.takes = [take for take in self.takes if take.recording.name not in names]
-        self.left_out += rejected
-        if not self.takes:
-            name, reason = self.left_out[-1]
-            raise BuildError("nothing_usable", self.corpus, f"«{name}» {REASONS[reason]}.")
 
 
 def _voice_rate(recordings: list[Recording]) -> int:
     """The lowest usual rate that loses nothing of most recordings, up to 24 kHz."""
     rates = []
-    for recording in recordings[:: -(-len(recordings) // _SAMPLE)]:
+    for recording in recordings[:: -(-len(recordings) // SAMPLE)]:
         try:
-            rates.append(soundfile.info(recording.path).samplerate)
-        except soundfile.SoundFileError:
+            with recording.path.open("rb") as file:
+                rates.append(soundfile.info(file).samplerate)
+        except (soundfile.SoundFileError, OSError):
             rates.append(_VOICE_RATES[-1])
     return next((rate for rate in _VOICE_RATES if rate >= np.median(rates)), _VOICE_RATES[-1])
 
 
 def _cleaned(path: Path, sample_rate: int) -> Arrays:
-    return {"samples": clean(path, sample_rate)}
+    return {name: np.asarray(value) for name, value in clean(path, sample_rate)._asdict().items()}
 
 
 def trim_and_level(build: Build, progress: Progress) -> None:
@@ -117,7 +61,8 @@ def trim_and_level(build: Build, progress: Progress) -> None:
         key = fingerprint(recording.name, status.st_size, status.st_mtime_ns, build.sample_rate)
         try:
             kept = build.workspace.kept("audio", key, partial(_cleaned, recording.path, build.sample_rate))
-            build.takes.append(Take(recording, key, kept["samples"]))
+            audio = Cleaned(kept["samples"], kept["kept_s"], kept["file_s"], float(kept["duration_s"]))
+            build.takes.append(Take(recording, key, audio))
         except Unusable as fault:
             rejected.append(LeftOut(recording.name, fault.args[0]))
     build.leave_out(rejected)
@@ -154,6 +99,32 @@ def force_align(build: Build, progress: Progress) -> None:
         take.alignment = Alignment(start_s, end_s, misfit, overall)
 
 
+def apply_labels(build: Build, progress: Progress) -> None:
+    for take in build.each_take(progress):
+        found = []
+        for path in take.recording.labels:
+            try:
+                found += readings(read_labels(path), take.transcript, take.audio, build.locale)
+            except LabelError as fault:
+                build.remarks.append(Remark(take.recording.name + path.suffix, f"no se ha usado, porque {fault}"))
+        if found:
+            take.alignment, take.labelled = corrected(take.alignment, take.transcript, found)
+
+
+def drop_mismatched(build: Build, progress: Progress) -> None:
+    """A recording with labels of its own is taken on trust."""
+    rejected = []
+    verdicts = judge_transcripts([take.transcript for take in build.takes], [take.alignment for take in build.takes])
+    for take, verdict in zip(build.takes, verdicts, strict=True):
+        if verdict.mismatched and take.labelled is None:
+            rejected.append(LeftOut(take.recording.name, "mismatched"))
+        elif verdict.doubtful_words:
+            take.alignment = verdict.alignment
+            words = ", ".join(f"«{word}»" for word in verdict.doubtful_words)
+            build.remarks.append(Remark(take.recording.name, f"no parece decir {words}; se ha usado el resto"))
+    build.leave_out(rejected)
+
+
 def _marked(samples: np.ndarray, sample_rate: int, limits: PitchRange, phase: float) -> Arrays:
     marks, voiced = pitch_marks(samples, track_pitch(samples, sample_rate, limits), sample_rate, phase)
     return {"marks": marks, "voiced": voiced}
@@ -161,7 +132,7 @@ def _marked(samples: np.ndarray, sample_rate: int, limits: PitchRange, phase: fl
 
 def mark_pitch(build: Build, progress: Progress) -> None:
     rate = build.sample_rate
-    some = [take.samples for take in build.takes[:: -(-len(build.takes) // _SAMPLE)]]
+    some = [take.samples for take in build.takes[:: -(-len(build.takes) // SAMPLE)]]
     limits = speaker_range(some, rate)
     tracks = [track_pitch(samples, rate, limits) for samples in some]
     f0_hz = np.concatenate(tracks)
@@ -176,11 +147,8 @@ def mark_pitch(build: Build, progress: Progress) -> None:
         take.utterance = utterance_of(
             take.recording.name, take.samples, take.transcript, take.alignment, marks, rate, build.median_f0_hz
         )
-
-
-def drop_mismatched(build: Build, progress: Progress) -> None:
-    wrong = mismatched(np.array([take.alignment.overall_misfit for take in build.takes]))
-    build.leave_out([LeftOut(build.takes[at].recording.name, "mismatched") for at in np.flatnonzero(wrong)])
+        if take.labelled is not None:
+            take.utterance = relabelled(take.utterance, take.labelled)
 
 
 def train_prosody(build: Build, progress: Progress) -> None:
@@ -208,8 +176,25 @@ def tune(build: Build, progress: Progress) -> None:
 
 
 def pack(build: Build, progress: Progress) -> None:
-    write_voice(build.voice, build.output, {ALIGNER: aligner_file(build.aligner)})
+    build.report = report(build)
+    words = sorted({word.text for take in build.takes for word in take.transcript.words})
+    extras = {
+        ALIGNER: aligner_file(build.aligner),
+        VOCABULARY: "".join(f"{word}\n" for word in words).encode(),
+        REPORT: f"{build.report.text}\n".encode(),
+    }
+    # Again, as files may have been put there since the build began.
+    check_replaceable(build.output)
+    write_voice(build.voice, build.output, extras)
 
 
 def report(build: Build) -> BuildReport:
-    return BuildReport(len(build.takes), build.minutes, tuple(sorted(build.left_out)))
+    said = [" ".join(word.text + word.after for word in take.transcript.words) for take in build.takes]
+    return BuildReport(
+        used=len(build.takes),
+        minutes=build.minutes,
+        left_out=tuple(sorted(build.left_out)),
+        remarks=tuple(sorted(build.remarks)),
+        labelled=sum(take.labelled is not None for take in build.takes),
+        gaps=find_gaps(said, has_seseo(build.locale)),
+    )

@@ -12,7 +12,7 @@ from engine.voice.folder import read_arrays
 
 Arrays = dict[str, np.ndarray]
 # Raise this when a step's results change, so that none is taken from an older release's unfinished build.
-_EDITION = 1
+_EDITION = 2
 
 
 def fingerprint(*inputs: object) -> str:

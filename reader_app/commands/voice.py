@@ -1,36 +1,20 @@
-"""`vocero voice`: list and build voices."""
+"""`vocero voice`: list, build, move and shrink voices."""
 
-import sys
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
 from pathlib import Path
 
 from engine.errors import VoceroError, VoiceError
 from engine.voice.catalog import find_voice, list_voices
 from reader_app.commands.parsing import Parser
+from reader_app.commands.voice_build import AddAction, add_building_actions
 
 
 def _list(asked: Namespace) -> None:
     for voice in list_voices():
-        print("\t".join((voice.name, voice.locale, voice.gender, voice.source, voice.licence)).rstrip())
-
-
-def _build(asked: Namespace) -> None:
-    try:
-        from engine.building.build import build_voice
-        from engine.building.steps import Credits
-    except ImportError as error:
-        raise VoceroError(f"Para construir voces falta {error.name}: instale Vocero con el extra «voices».") from error
-    shown = ("", -1)
-
-    def progress(step: str, done: int, total: int) -> None:
-        nonlocal shown
-        # A line for each quarter: a screen reader says every one.
-        if shown != (step, 4 * done // total):
-            shown = (step, 4 * done // total)
-            print(f"{step}: {25 * shown[1]} %", file=sys.stderr, flush=True)
-
-    credits = Credits(asked.gender, asked.source, asked.licence)
-    print(build_voice(asked.corpus, asked.output, asked.locale, None, progress, credits).text)
+        fields = (voice.name, voice.locale, voice.gender, voice.source, voice.licence)
+        # A manifest may come from anyone, and must not break the line or command the terminal.
+        print("\t".join("".join(c if c.isprintable() else " " for c in field) for field in fields).rstrip())
 
 
 def _pack(asked: Namespace) -> None:
@@ -61,29 +45,28 @@ def _remove(asked: Namespace) -> None:
     print(f"Voz «{asked.voice}» quitada.")
 
 
-def run(arguments: list[str]) -> int:
-    parser = Parser("vocero voice", description="Lista y construye voces.")
-    actions = parser.add_subparsers(required=True, metavar="ACCIÓN")
-    actions.add_parser("list", help="muestra las voces instaladas").set_defaults(action=_list)
-    build = actions.add_parser("build", help="hace una voz con una carpeta de grabaciones")
-    build.add_argument("corpus", type=Path, metavar="GRABACIONES", help="carpeta con pares x.wav y x.txt")
-    build.add_argument("--output", type=Path, required=True, metavar="CARPETA", help="dónde queda la voz")
-    build.add_argument("--locale", default="es-ES", help="el español de quien habla: es-ES, es-MX, es-419…")
-    build.add_argument("--gender", choices=("female", "male"), default="", help="para los lectores de pantalla")
-    build.add_argument("--source", default="", help="de quién son las grabaciones")
-    build.add_argument("--licence", default="", help="con qué licencia se comparte la voz")
-    build.set_defaults(action=_build)
-    pack = actions.add_parser("pack", help="guarda una voz como un solo archivo")
+def _add_moving_actions(add: AddAction) -> None:
+    pack = add("pack", "guarda una voz como un solo archivo", _pack)
     pack.add_argument("voice", metavar="VOZ", help="su nombre o su carpeta")
     pack.add_argument("--output", type=Path, metavar="ARCHIVO", help="si no se indica, VOZ.vocero")
-    pack.set_defaults(action=_pack)
-    install = actions.add_parser("install", help="instala una voz guardada como archivo")
+    install = add("install", "instala una voz guardada como archivo", _install)
     install.add_argument("file", type=Path, metavar="ARCHIVO", help="un archivo .vocero")
     install.add_argument("--replace", action="store_true", help="sustituye la voz que tenga el mismo nombre")
-    install.set_defaults(action=_install)
-    remove = actions.add_parser("remove", help="quita una voz instalada")
-    remove.add_argument("voice", metavar="VOZ", help="su nombre")
-    remove.set_defaults(action=_remove)
+    add("remove", "quita una voz instalada", _remove).add_argument("voice", metavar="VOZ", help="su nombre")
+
+
+def run(arguments: list[str]) -> int:
+    parser = Parser("vocero voice", description="Lista, construye, traslada y reduce voces.")
+    actions = parser.add_subparsers(required=True, metavar="ACCIÓN")
+
+    def add(name: str, purpose: str, action: Callable[[Namespace], None]) -> ArgumentParser:
+        added = actions.add_parser(name, help=purpose, description=f"{purpose[0].upper()}{purpose[1:]}.")
+        added.set_defaults(action=action)
+        return added
+
+    add("list", "muestra las voces instaladas", _list)
+    add_building_actions(add)
+    _add_moving_actions(add)
     asked = parser.parse_args(arguments)
     asked.action(asked)
     return 0
