@@ -112,8 +112,6 @@ class Desk:
     def answer_file_dialog(self, path):
         self.press("Ctrl+A")
         self.type(str(path))
-        if QApplication.activePopupWidget():
-            self.press("Esc")
         self.press("Return")
 
     def hear(self, words=1):

@@ -1,6 +1,7 @@
 """The sound devices that PortAudio knows, and what can go wrong with them."""
 
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Literal
@@ -14,9 +15,12 @@ MESSAGES: dict[SoundFault, str] = {
     "refused": "No se puede abrir el dispositivo de sonido. Puede que lo esté usando otro programa.",
     "lost": "El dispositivo de sonido se ha desconectado o ha dejado de responder.",
 }
+# ALSA opens every device in order to list it, which on some computers takes much longer than this.
+QUICK_SCAN_S = 0.02
 
 _lock = threading.Lock()
 _holders = 0
+_scan_s = 0.0
 
 
 class SoundError(VoceroError):
@@ -28,13 +32,14 @@ class SoundError(VoceroError):
 
 
 @contextmanager
-def portaudio() -> Iterator[Any]:
+def portaudio(in_a_hurry: bool = False) -> Iterator[Any]:
     """The `sounddevice` module. Hold it for as long as a stream is open.
 
     PortAudio sees a new device only when it is started again, which would close every stream. So the first holder
-    gets a fresh list of devices, and the others share it.
+    gets a fresh list of devices, and the others share it. One `in_a_hurry` takes the old list where a fresh one
+    has proved slow.
     """
-    global _holders
+    global _holders, _scan_s
     with _lock:
         try:
             import sounddevice
@@ -42,8 +47,10 @@ def portaudio() -> Iterator[Any]:
             raise SoundError("library") from error
         except Exception as error:  # Its own PortAudioError, which cannot be named when the import fails.
             raise SoundError("no-device") from error
-        if not _holders:
+        if not _holders and not (in_a_hurry and _scan_s > QUICK_SCAN_S and sounddevice._initialized):
+            began = time.monotonic()
             _restart(sounddevice)
+            _scan_s = time.monotonic() - began
         _holders += 1
     try:
         yield sounddevice

@@ -26,12 +26,10 @@ class Output:
         self.lost = False
         self._feed: Feed | None = None
         self._stopping = False
-        with ExitStack() as held:
-            self._sounddevice = held.enter_context(portaudio())
-            index = outputs(self._sounddevice).get(device or "")
-            self.substituted = device is not None and index is None
-            self._stream = self._open(index, sample_rate)
-            self._held = held.pop_all()
+        try:
+            self._connect(device, sample_rate, in_a_hurry=True)
+        except SoundError:
+            self._connect(device, sample_rate, in_a_hurry=False)
         self.sample_rate = round(self._stream.samplerate)
         self._latency_s = float(self._stream.latency)
 
@@ -52,6 +50,16 @@ class Output:
         with self._held:
             self._stream.abort()
             self._stream.close()
+
+    def _connect(self, device: str | None, sample_rate: int, in_a_hurry: bool) -> None:
+        with ExitStack() as held:
+            self._sounddevice = held.enter_context(portaudio(in_a_hurry))
+            index = outputs(self._sounddevice).get(device or "")
+            self.substituted = device is not None and index is None
+            if self.substituted and in_a_hurry:
+                raise SoundError("no-device")
+            self._stream = self._open(index, sample_rate)
+            self._held = held.pop_all()
 
     def _open(self, index: int | None, sample_rate: int) -> Any:
         try:

@@ -21,6 +21,7 @@ class Adjusting(QObject):
         self._keymap = keymap
         self._wording = Wording(self)
         QApplication.styleHints().colorSchemeChanged.connect(self.apply)
+        window.reading.text.zoom_asked.connect(self.resize_text)
         window.reading.transport.speed.chosen.connect(lambda percent: session.change(rate_percent=percent))
 
     def apply(self) -> None:

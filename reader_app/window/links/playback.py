@@ -118,6 +118,8 @@ class Playback(QObject):
         elif event in ("paused", "stopped", "asleep") or (event == "finished" and not self._caret_taken):
             # Moving the caret at each word would make a screen reader talk over us.
             self._rest_caret()
+        elif event == "finished":
+            self._reader.place(self._text.selection()[0])
         self.draw()
         if event == "advanced":
             if self._reader.word and self._view.status.message.text() == self._preparing():
@@ -135,6 +137,10 @@ class Playback(QObject):
         self._view.status.message.clear()
         if self._window.view != "read":
             self._window.show_view("read")
+        start, end = self._text.selection()
+        if start < end:
+            # A selection is painted over the highlight.
+            self._text.select(start, start)
         self._text.reveal(self._reader.sheet.position)
 
     def _message(self, event: Event) -> str | None:

@@ -48,6 +48,7 @@ class ScrollingDialog(QDialog):
         self.resize(width, self.height())
         self.body.activate()
         height = self.body.heightForWidth(width) if self.body.hasHeightForWidth() else self.body.sizeHint().height()
+        height = max(height, self._content.minimumSizeHint().height())
         self.resize(width, min(height, room.height()))
 
     def showEvent(self, event: QShowEvent) -> None:

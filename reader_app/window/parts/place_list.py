@@ -1,11 +1,11 @@
 """A panel that lists places in the text: the contents, or the bookmarks."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QListWidget, QVBoxLayout
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QVBoxLayout
 
 from reader_app.window.parts.basics import Panel, button, label
 from reader_app.window.parts.flow import FlowLayout
+from reader_app.window.parts.lists import ChoiceList
 
 
 class PlaceList(Panel):
@@ -15,10 +15,10 @@ class PlaceList(Panel):
 
     def __init__(self, title: str, removable: bool = False) -> None:
         super().__init__()
-        self.list = QListWidget()
-        self.list.setUniformItemSizes(True)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.itemClicked.connect(self._choose)
+        self._entries: list[str] = []
+        self.list = ChoiceList()
+        self.list.chosen.connect(lambda: self.chosen.emit(self.list.currentRow()))
+        self.list.removal_asked.connect(self._remove)
         heading = label(title, self.list)
         heading.setObjectName("heading")
         buttons = FlowLayout(button(self.tr("Cerrar"), self.dismissed.emit, self.tr("Cerrar el panel")))
@@ -32,22 +32,10 @@ class PlaceList(Panel):
         self.hide()
 
     def fill(self, entries: list[str], current: int) -> None:
-        if entries != [self.list.item(row).text() for row in range(self.list.count())]:
-            self.list.clear()
-            self.list.addItems(entries)
+        if entries != self._entries:
+            self._entries = entries
+            self.list.fill((entry, str(row)) for row, entry in enumerate(entries))
         self.list.setCurrentRow(max(0, min(current, len(entries) - 1)))
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self._choose()
-        elif event.key() == Qt.Key.Key_Delete:
-            self._remove()
-        else:
-            super().keyPressEvent(event)
-
-    def _choose(self) -> None:
-        if self.list.currentRow() >= 0:
-            self.chosen.emit(self.list.currentRow())
 
     def _remove(self) -> None:
         if self.list.currentRow() >= 0:

@@ -62,6 +62,8 @@ def choose_file(
     """When `saving`, `start` is the name proposed, and a file that exists is confirmed unless the caller will do it."""
     dialog = QFileDialog(parent, title, str(start.parent if saving else start))
     dialog.setNameFilters(kinds)
+    dialog.setOption(QFileDialog.Option.HideNameFilterDetails)
+    dialog.setViewMode(QFileDialog.ViewMode.List)
     if saving:
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(start.suffix)

@@ -1,7 +1,7 @@
 """A plain text editor that speaks in code points, and reports what the user does to it."""
 
 from PySide6.QtCore import QMimeData, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QTextCursor, QTextDocument
+from PySide6.QtGui import QMouseEvent, QTextCursor, QTextDocument, QWheelEvent
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from reader_app.window.text.layout import SpacedLayout
@@ -9,6 +9,8 @@ from reader_app.window.text.mirror import Mirror
 
 # How Qt writes the end of a paragraph, and of a line within one.
 _LINE_ENDS = str.maketrans("\u2029\u2028", "\n\n")
+# In eighths of a degree.
+_WHEEL_NOTCH = 120
 
 
 def local_file(data: QMimeData) -> str | None:
@@ -21,6 +23,7 @@ class Editor(QPlainTextEdit):
     double_clicked = Signal(int)
     pasted = Signal(str)
     file_dropped = Signal(str)
+    zoom_asked = Signal(int)
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -31,6 +34,7 @@ class Editor(QPlainTextEdit):
         self.setTabChangesFocus(True)
         self.mirror = Mirror()
         self._own_doing = False
+        self._turned = 0
         document.contentsChange.connect(self._follow_change)
         self.cursorPositionChanged.connect(self._report_caret)
 
@@ -72,6 +76,16 @@ class Editor(QPlainTextEdit):
             cursor = self.cursorForPosition(event.position().toPoint())
             cursor.movePosition(QTextCursor.MoveOperation.StartOfWord)
             self.double_clicked.emit(self.mirror.to_offset(cursor.position()))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            # A touchpad sends many small turns.
+            self._turned += event.angleDelta().y()
+            if abs(self._turned) >= _WHEEL_NOTCH:
+                self.zoom_asked.emit(1 if self._turned > 0 else -1)
+                self._turned = 0
+        else:
+            super().wheelEvent(event)
 
     def _follow_change(self, position: int, _removed: int, added: int) -> None:
         if self._own_doing:

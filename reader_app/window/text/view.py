@@ -34,8 +34,8 @@ class TextView(Editor):
         self._settings = Settings()
         self._theme = THEMES["light"]
         self._font = QFont()
+        self._shape: object = None
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.document().setDocumentMargin(GUTTER_PX)
         self.verticalScrollBar().actionTriggered.connect(self._note_scroll)
         self.caret_moved.connect(self._note_scroll)
         self.cursorPositionChanged.connect(self.viewport().update)
@@ -45,7 +45,10 @@ class TextView(Editor):
         self._theme, self._settings = theme, settings
         self._font = text_font(settings, self.logicalDpiY())
         self.setCursorWidth(max(2, settings.text_points // 10))
-        self._lay_out()
+        shape = (self._font, settings.line_spacing_percent, settings.column_characters, settings.syllables)
+        if shape != self._shape:
+            self._shape = shape
+            self._lay_out()
         self.light(self.word, self.sentence)
 
     def light(self, word: Span | None, sentence: Span | None) -> None:
@@ -105,7 +108,7 @@ class TextView(Editor):
             if self.sentence and self._settings.highlight_sentence and (boxes := list(self._boxes(self.sentence))):
                 painter.fillRect(QRectF(0, boxes[0].top(), GUTTER_PX // 3, boxes[-1].bottom() - boxes[0].top()), ink)
             if self.word and self._settings.highlight_word:
-                stroke = max(1.0, self._settings.text_points / 24)
+                stroke = max(0.6, self._settings.text_points / 24)
                 for box in self._boxes(self.word):
                     for colour, margin in ((QColor(self._theme.word), stroke), (ink, 3 * stroke)):
                         painter.setPen(QPen(colour, 2 * stroke))
@@ -164,6 +167,7 @@ class TextView(Editor):
 
     def _lay_out(self) -> None:
         top = next((block.position() + line.textStart() for block, line, _ in self._lines_in_sight()), 0)
+        self.document().setDocumentMargin(max(GUTTER_PX, self._settings.text_points // 3))
         self.spacing.configure(self._font, self._settings.line_spacing_percent / 100, self._settings.syllables)
         self._fit_column()
         self._scroll_to(top, 0)

@@ -190,6 +190,16 @@ def test_typing_above_the_spoken_word_keeps_the_highlight_on_it(desk):
     assert (desk.lit[-1], len(desk.calls)) == ("tres", 1)
 
 
+def test_a_caret_that_the_user_moved_while_listening_stays_and_is_where_reading_next_starts(desk):
+    desk.type("uno dos tres")
+    desk.press("Ctrl+A", "Ctrl+Space")
+    assert desk.view.text.selection() == (0, 0)
+    desk.press("Ctrl+Right")
+    desk.hear(4)
+    desk.press("Ctrl+Space")
+    assert desk.said == "dos tres"
+
+
 def test_a_lost_device_pauses_says_why_and_keeps_the_place(desk):
     desk.type("uno dos tres")
     desk.press("Ctrl+Space")
