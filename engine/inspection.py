@@ -32,7 +32,7 @@ def _hertz(pitch_st: np.ndarray, voice: Voice) -> np.ndarray:
 
 
 def describe_prosody(synthesizer: Synthesizer, text: str, **options: Any) -> Iterator[str]:
-    """A line for each phonic group: its prosodeme, its words with `|` at a break in pitch, its pause, and its phones."""
+    """A line for each phonic group: prosodeme, words with `|` at a break in pitch, pause, and phones."""
     voice = synthesizer._pipeline.voice
     for speech in speeches(synthesizer, text, **options):
         segments = speech.selection.target.segments
@@ -55,7 +55,7 @@ def _runs(units: np.ndarray) -> list[tuple[int, int]]:
 
 
 def describe_units(synthesizer: Synthesizer, text: str, **options: Any) -> Iterator[str]:
-    """A line for each stretch: its phones, its tier, and its recording. A hyphen stands for the other half of a phone."""
+    """A line for each stretch: phones, tier and recording. A hyphen stands for the other half of a phone."""
     voice = synthesizer._pipeline.voice
     for speech in speeches(synthesizer, text, **options):
         units, segments = speech.selection.units, speech.selection.target.segments

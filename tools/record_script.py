@@ -27,6 +27,8 @@ MODEL = "onnx-community/Kokoro-82M-v1.0-ONNX"
 SAMPLE_RATE = 24_000
 # The model has one token for each of these.
 LIGATURES = {"tʃ": "ʧ", "aɪ": "I", "aʊ": "W", "eɪ": "A"}
+# Given a word alone, the model adds sounds before and after it, so such a line is led into.
+FEWEST_TOKENS, CARRIER = 13, "Ahora repito. "
 ENDINGS = {"statement": ".", "question": "?", "exclamation": "!"}
 
 
@@ -78,6 +80,8 @@ def main() -> None:
     lines = script_lines()
     outdated = set(args.corpus.glob("line-*"))
     for count, line in enumerate(lines, 1):
+        if len(transcribe(line)) < FEWEST_TOKENS:
+            line = CARRIER + line
         said = transcribe(line)
         name = args.corpus / f"line-{hashlib.sha256((line + said).encode()).hexdigest()[:10]}"
         outdated -= {name.with_suffix(".wav"), name.with_suffix(".txt")}

@@ -15,7 +15,11 @@ from engine.prosody.word_classes import break_labels
 _PRIOR_PHONES, _PRIOR_GAPS, _PRIOR_GROUPS = 12.0, 60.0, 30.0
 # A shorter stretch needs no break, so says nothing about where the speaker would put one.
 _SHORTEST_TELLING_STRETCH = 14
-_LENGTH_LIMITS = (0.8, 1.25)
+_LENGTH_LIMITS = (0.9, 1.25)
+# Syllables a second, pauses aside. A speaker who is faster is slowed, by so much at most: it measures clearer.
+_READING_PACE, _MOST_SLOWING = 5.3, 1.1
+# Breaks are found by machine, and some are closures or hesitations: no label moves more than so many times.
+_TRUST, _SUREST = 2.5, 0.9
 _LEAST_VOICED_SHARE = 0.4
 _CONTOUR_REACH_S = 0.05
 _ENOUGH_CONTOURS = 600
@@ -43,6 +47,8 @@ def train_durations(utterances: Sequence[Utterance], prior: np.ndarray | None) -
     weights += np.linalg.solve(normal, design.T @ (wanted - design @ weights))
     # The mean of logarithms falls short of the mean, and the voice would speak faster than its speaker.
     weights[0] += np.log(np.exp(wanted).sum() / np.exp(design @ weights).sum())
+    pace = sum(group.segments.syllable[-1] + 1 for group in groups) / np.exp(wanted).sum()
+    weights[0] += np.log(np.clip(pace / _READING_PACE, 1, _MOST_SLOWING))
     return weights
 
 
@@ -99,7 +105,8 @@ def train_breaks(utterances: Sequence[Utterance]) -> BreakModel:
                     since[level:] = 0
             first += len(group.words)
     prior, prior_lengths = PRIOR_BREAKS.probability, PRIOR_BREAKS.median_syllables
-    probability = np.where(prior > 0, (made + _PRIOR_GAPS * prior) / (chances + _PRIOR_GAPS), 0)
+    probability = (made + _PRIOR_GAPS * prior) / (chances + _PRIOR_GAPS)
+    probability = probability.clip(prior / _TRUST, np.minimum(prior * _TRUST, _SUREST))
     totals, counts = np.array([(sum(found), len(found)) for found in lengths]).T
     ratio = (totals / prior_lengths + _PRIOR_GROUPS) / (counts + _PRIOR_GROUPS)
     return BreakModel(probability, prior_lengths * ratio.clip(*_LENGTH_LIMITS))

@@ -12,7 +12,7 @@ from engine.prosody.model import Segments
 from engine.voice.indexing import mark_pitch_st
 
 # A silence shorter than this before a stop, with no punctuation, is the stop's closure.
-_LONGEST_CLOSURE_S = 0.1
+_LONGEST_CLOSURE_S = 0.14
 # A word's last vowel this far above the next word's first marks a break made by pitch.
 _PITCH_BREAK_ST = 2.5
 _CLOSURE_WINDOW_S = 0.008
@@ -49,7 +49,7 @@ def _pitch_breaks(transcript: Transcript, middle_st: np.ndarray) -> frozenset[in
 def _edges(
     phones: np.ndarray, bounds_s: np.ndarray, marks_s: np.ndarray, loudness_db: np.ndarray, after_mark: int
 ) -> np.ndarray:
-    """The mark at each half-phone edge. A voiceless stop is cut late in its closure, so its second half is the burst."""
+    """The mark at each half-phone edge. A voiceless stop is cut late in its closure, before the burst."""
     edges_s = np.interp(np.arange(2 * len(phones) + 1) / 2, np.arange(len(bounds_s)), bounds_s)
     edges = np.rint(np.interp(edges_s, marks_s, np.arange(len(marks_s)))).astype(int)
     for at in 2 * np.flatnonzero(IS_STOP[phones] & ~IS_VOICED[phones]):

@@ -13,13 +13,15 @@ from engine.text.model import Word
 
 PAUSE, PITCH = 0, 1
 # For each level, the length in syllables that half of all groups reach: reading aloud, and before any training.
-PRIOR_LENGTHS = (17.0, 10.0)
+PRIOR_LENGTHS = (19.0, 12.0)
 # The spread of those lengths, as a share of the median.
 _SPREAD = 0.14
 # Groups under this share of the median length are penalised, the more the shorter.
 _SHORT = 0.4
 _SHORT_PENALTY = 4.0
 _INCENTIVE = 1.5
+# Any reader says this many syllables in one breath.
+_ONE_BREATH = 21
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,7 @@ def find_breaks(words: Sequence[Word], model: BreakModel, rate: float = 1.0) -> 
     pause_odds, pitch_odds = model.probability[break_labels(words)].T.tolist()
     syllables = syllable_counts(words)
     medians = (model.median_syllables * rate**0.25).tolist()
-    pauses = _best_breaks(pause_odds, syllables, medians[PAUSE])
+    pauses = _best_breaks(pause_odds, syllables, medians[PAUSE]) if sum(syllables) > _ONE_BREATH else []
     edges = [0, *(at + 1 for at in pauses), len(words)]
     pitch_breaks = [
         start + at

@@ -1,6 +1,7 @@
 """The N best pitch contours for a group, put together from the speaker's own accent groups."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -75,7 +76,9 @@ def _candidates(
 ) -> _Candidates:
     """The recorded contours of this kind that agree with the prosodeme; with none, the prosodeme's own."""
     gap = model.pitch_st[rows] - curve_st
-    disagreement = np.maximum(np.sqrt((gap * gap).sum(axis=1) / POINTS), np.abs(gap[:, -1]) / 1.5) / agreement_st
+    disagreement = (
+        np.maximum(np.sqrt((gap * gap).sum(axis=1) / POINTS), np.abs(gap[:, -2:].mean(axis=1))) / agreement_st
+    )
     cost = np.abs(model.shape[rows] - shape) @ _SHAPE_WEIGHTS + _AGREEMENT_WEIGHT * disagreement
     agreeing = np.flatnonzero(disagreement <= 1)
     best = agreeing[np.argsort(cost[agreeing], kind="stable")[:_CANDIDATES]]
@@ -87,7 +90,7 @@ def _candidates(
 def _best_paths(steps: list[_Candidates], count: int) -> tuple[np.ndarray, np.ndarray]:
     """The cheapest path to each of the best last candidates: their points, and their costs."""
     total, pointers = steps[0].cost, []
-    for before, step in zip(steps, steps[1:], strict=False):
+    for before, step in pairwise(steps):
         join = _STEP_WEIGHT * np.abs(step.pitch_st[:, :1] - before.pitch_st[:, -1])
         join += _RISING_PEAK_WEIGHT * (step.pitch_st.max(axis=1)[:, None] - before.pitch_st.max(axis=1)).clip(0)
         paths = total + join * (step.number[:, None] != before.number + 1)

@@ -59,8 +59,10 @@ def _question(parts: list[Stretch], at: int) -> str:
     first = at
     while first and parts[first - 1][-1].mood == "question" and parts[first - 1][-1].after in ("", ","):
         first -= 1
-    if any(_asks_with_interrogative(part) for part in parts[first : at + 1]):
+    if _asks_with_interrogative(parts[at]):
         return "wh-question"
+    if any(_asks_with_interrogative(part) for part in parts[first:at]):
+        return "continuation" if goes_on else "statement"
     return "continuation" if goes_on else "yes/no question"
 
 
@@ -70,12 +72,12 @@ def _list_items(parts: list[Stretch]) -> set[int]:
     run: list[int] = []
     for at, part in enumerate(parts):
         classes = word_classes(part)
-        closes = "coordinator" in classes[0 if len(run) > 1 else 1 : _LONGEST_LIST_ITEM] and not (
+        closes = "coordinator" in (classes[:_LONGEST_LIST_ITEM] if len(run) > 1 else classes[1:4]) and not (
             set(classes[: classes.index("coordinator")]) & {*_PREDICATE, "that", "contrast", "subordinator"}
         )
         if run and (closes or len(run) >= 3 or (len(run) == 2 and len(part) == len(parts[at - 1]) == 1)):
             items.update(run)
-        if closes or part[-1].after != "," or part[-1].aside:
+        if closes or part[-1].after != "," or part[-1].aside or classes[0] in ("subordinator", "contrast"):
             run = []
         else:
             run = [*run, at] if len(part) <= _LONGEST_LIST_ITEM else [at]

@@ -53,10 +53,11 @@ def tones(prosodeme: Prosodeme, stressed: np.ndarray) -> np.ndarray:
 def prosodeme_curve(segments: Segments, range_st: np.ndarray) -> np.ndarray:
     """A group's prosodeme in semitones at each half-phone edge, given how far the speaker goes down and up."""
     group = segments.group
-    # The tune must be over by the last sound that can carry it.
+    # The tune must be over in the last sound that can carry it: by its middle, as it then fades, unless stressed.
     sonorants = np.flatnonzero(IS_SONORANT[segments.phone])
-    carried = 2 * (sonorants[-1] + 1 if len(sonorants) else len(segments.phone))
+    carrier = sonorants[-1] if len(sonorants) else len(segments.phone) - 1
     peaks = (segments.stressed > 0) & (segments.role == 1)
+    carried = 2 * carrier + 1 + peaks[carrier]
     stressed = np.repeat(peaks, 2)
     # A stress on the last syllable is reached as its vowel begins, which leaves the vowel for the ending.
     for at in np.flatnonzero(peaks & (segments.place == Place.FINAL)):

@@ -13,13 +13,13 @@ class Weights(NamedTuple):
     place: float = 0.3
     word_edge: float = 0.08
     prosodeme: float = 0.05
-    duration: float = 0.6
-    pitch: float = 0.08
-    flaw: float = 1.0
+    duration: float = 1.0
+    pitch: float = 0.14
+    flaw: float = 2.0
     contour: float = 0.3
     # Join costs.
     join: float = 0.3
     join_between_phones: float = 0.6
     join_pitch: float = 1.5
     join_energy: float = 0.8
-    join_cepstrum: float = 2.5
+    join_cepstrum: float = 5.0

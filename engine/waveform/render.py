@@ -53,7 +53,7 @@ def render(selection: Selection, voice: Voice, delivery: Delivery) -> Speech:
     stretch = np.ones(len(periods.mark))
     gain_db = np.full(len(periods.mark), smoothing.levelling_db(selection, voice))
     if waveform != "raw":
-        tolerance = timing.DURATION_TOLERANCE if waveform == "auto" else 1.0
+        tolerance = timing.DURATION_TOLERANCE if waveform == "auto" else (1.0, 1.0)
         stretch = timing.duration_stretch(selection, periods, voice, tolerance)
         gain_db += smoothing.join_gains_db(selection, periods, voice)
     gain = 10 ** (gain_db / 20)

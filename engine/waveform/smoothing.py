@@ -6,12 +6,15 @@ import numpy as np
 
 from engine.phonetics.inventory import IS_VOWEL
 from engine.prosody.prosodemes import PROSODEMES
+from engine.prosody.segments import Place
 from engine.selection.search import Selection
 from engine.voice.model import Voice
 from engine.waveform.periods import Periods
 
 # How far to each side of a join its step is spread, and how slowly the tune is corrected.
-_PITCH_REACH_S, _ENERGY_REACH_S, _TUNE_REACH_S = 0.05, 0.03, 0.06
+_PITCH_REACH_S, _ENERGY_REACH_S, _TUNE_REACH_S = 0.08, 0.03, 0.1
+# The ending tells one tune from another, and loses this share of the tolerance.
+_ENDING_STRICTNESS = 0.5
 _LARGEST_ENERGY_STEP_DB = 9.0
 # How much of a group's difference from the voice's usual loudness is made good, and up to how much.
 _LEVELLING, _LARGEST_LEVELLING_DB = 0.7, 6.0
@@ -59,6 +62,8 @@ def joined_pitch_st(selection: Selection, periods: Periods, voice: Voice) -> np.
 def tuned_pitch_st(pitch_st: np.ndarray, selection: Selection, periods: Periods, voice: Voice) -> np.ndarray:
     """A pitch, brought back to the contour where it strays beyond the prosodeme's tolerance."""
     tolerance = PROSODEMES[selection.target.segments.group.prosodeme].tolerance_st
+    ending = selection.target.segments.place[periods.half >> 1] >= Place.NUCLEAR
+    tolerance = tolerance * (1 - _ENDING_STRICTNESS * _smooth(ending, _TUNE_REACH_S, voice))
     voiced = periods.voiced + 1e-3
     error = _smooth((wanted_pitch_st(selection, periods) - pitch_st) * voiced, _TUNE_REACH_S, voice)
     error /= _smooth(voiced, _TUNE_REACH_S, voice)

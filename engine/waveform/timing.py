@@ -7,8 +7,9 @@ from engine.selection.search import Selection
 from engine.voice.model import Voice
 from engine.waveform.periods import Periods
 
-# A phone within this factor of its target duration keeps its own; none is stretched or squeezed beyond the limit.
-DURATION_TOLERANCE = 1.2
+# A phone keeps its own duration from this many times shorter than its target to this many times longer: cutting a
+# sound short costs more clarity than drawing it out. None is stretched or squeezed beyond the limit.
+DURATION_TOLERANCE = (1.08, 1.5)
 _DURATION_LIMIT = 1.6
 # How readily each half of a phone gives way to a change of rate. A stop's second half is its burst.
 _GIVE_BY_MANNER = {
@@ -28,10 +29,12 @@ _PAUSE_GIVE = _GIVE_BY_MANNER["pause"][0]
 _STEADY_BIAS = 0.5
 
 
-def duration_stretch(selection: Selection, periods: Periods, voice: Voice, tolerance: float) -> np.ndarray:
+def duration_stretch(
+    selection: Selection, periods: Periods, voice: Voice, tolerance: tuple[float, float]
+) -> np.ndarray:
     """For each period, the stretch that brings its phone to within the tolerance of the target duration."""
     gap = np.repeat(np.log(selection.target.duration_s), 2) - voice.index.log_duration[selection.units]
-    gap -= gap.clip(-np.log(tolerance), np.log(tolerance))
+    gap -= gap.clip(-np.log(tolerance[1]), np.log(tolerance[0]))
     gap *= _GIVE[selection.target.segments.phone].ravel()
     return np.asarray(np.exp(gap).clip(1 / _DURATION_LIMIT, _DURATION_LIMIT)[periods.half])
 
