@@ -13,6 +13,12 @@ _ENOUGH = 40
 _MOST_BORROWED = 300
 
 
+def _among(values: np.ndarray, others: np.ndarray) -> np.ndarray:
+    # np.isin would import numpy.ma, which takes as long as saying a sentence.
+    ordered = np.sort(others)
+    return np.asarray(ordered.take(np.searchsorted(ordered, values), mode="clip") == values)
+
+
 class Pools:
     """For each diphone, the units that could be its two halves.
 
@@ -55,7 +61,7 @@ class Pools:
             alone = self._halves(0, second, first, borrow) if first == PAUSE else self._halves(1, first, second, borrow)
             return np.array([alone, alone], np.intp)
         ends, starts = self._halves(1, first, second, borrow), self._halves(0, second, first, borrow)
-        joined, followed = np.isin(ends + 1, starts), np.isin(starts - 1, ends)
+        joined, followed = _among(ends + 1, starts), _among(starts - 1, ends)
         loose_ends, loose_starts = ends[~joined], starts[~followed]
         extra = max(len(loose_ends), len(loose_starts))
         return np.array(
