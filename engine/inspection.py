@@ -32,12 +32,12 @@ def _hertz(pitch_st: np.ndarray, voice: Voice) -> np.ndarray:
 
 
 def describe_prosody(synthesizer: Synthesizer, text: str, **options: Any) -> Iterator[str]:
-    """A line for each phonic group: prosodeme, words with `|` at a break in pitch, pause, and phones."""
+    """A line for each phonic group: prosodeme, words with `/` at a break in pitch, pause, and phones."""
     voice = synthesizer._pipeline.voice
     for speech in speeches(synthesizer, text, **options):
         segments = speech.selection.target.segments
         group = segments.group
-        words = " ".join(word.text + " |" * (at in group.phrase_ends) for at, word in enumerate(group.words))
+        words = " ".join(word.text + " /" * (at in group.phrase_ends) for at, word in enumerate(group.words))
         milliseconds = 1000 / synthesizer.sample_rate
         durations = np.diff(speech.edge_sample[::2]) * milliseconds
         pitches = _hertz(speech.contour_st[1::2], voice)

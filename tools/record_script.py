@@ -17,6 +17,7 @@ import onnxruntime
 import soundfile
 from huggingface_hub import hf_hub_download
 
+from engine.building.coverage import best_first
 from engine.building.script import script_lines
 from engine.phonetics import pronounce_phrase
 from engine.phonetics.allophones import allophones, nucleus
@@ -69,6 +70,7 @@ def main() -> None:
     parser.add_argument("style", type=Path, help="a Kokoro style file, such as ef_dora.bin")
     parser.add_argument("corpus", type=Path, help="the folder to fill with x.wav and x.txt")
     parser.add_argument("--threads", type=int, default=0, help="0 uses every core")
+    parser.add_argument("--lines", type=int, help="record only so many lines, those of best coverage")
     args = parser.parse_args()
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = args.threads
@@ -77,7 +79,7 @@ def main() -> None:
     tokenizer = json.loads(Path(hf_hub_download(MODEL, "tokenizer.json")).read_text(encoding="utf-8"))
     styles = np.fromfile(args.style, np.float32).reshape(-1, 1, 256)
     args.corpus.mkdir(parents=True, exist_ok=True)
-    lines = script_lines()
+    lines = best_first(script_lines())[: args.lines]
     outdated = set(args.corpus.glob("line-*"))
     for count, line in enumerate(lines, 1):
         if len(transcribe(line)) < FEWEST_TOKENS:
