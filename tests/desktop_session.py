@@ -3,7 +3,6 @@
 import os
 import signal
 import subprocess
-import sys
 import time
 from contextlib import suppress
 
@@ -47,12 +46,6 @@ class DesktopSession:
         while "true" not in self.run("dbus-send", *ask, "string:org.a11y.Bus").stdout:
             assert time.monotonic() < deadline, "the accessibility bus did not start"
             time.sleep(0.02)
-
-    def start_vocero(self, *arguments):
-        """Returns when its window is on the screen."""
-        process = self.start(sys.executable, "-m", "reader_app", *arguments)
-        self.wait_for_window("Vocero")
-        return process
 
     def wait_for_window(self, title):
         # xdotool's own --sync looks only twice a second.

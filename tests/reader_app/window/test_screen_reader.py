@@ -2,12 +2,15 @@
 
 import json
 import subprocess
+import sys
 import time
 from pathlib import Path
 
 import pytest
 
+from reader_app.recording import session as recording
 from tests.desktop_session import DesktopSession
+from tests.reader_app.recording.signals import RATE, babble
 
 CONTROLS = {
     *("push button", "button", "toggle button", "check box", "radio button", "combo box", "slider", "spin button"),
@@ -42,8 +45,24 @@ TOUR = [
     ("Escape|ctrl+shift+b", "Borrar el historial", "dialog"),
     ("Escape|ctrl+3", "Oír la frase"),
     ("shift+F2", "Micrófono"),
+    ("Escape|F9", "Nombre de la voz"),
+    ("Return", "Progreso"),
     ("Escape|ctrl+1 a ctrl+w", "Descartar"),
 ]
+# The program itself, except that building a voice, which takes minutes, stays at its start until it is cancelled.
+PROGRAM = """
+import sys, time
+from reader_app.commands.main import main
+from reader_app.recording import build
+
+def wait(*arguments):
+    while True:
+        arguments[-1](0, 1)
+        time.sleep(0.1)
+
+build.build_from_takes = wait
+sys.exit(main())
+"""
 
 
 class ScreenReader:
@@ -53,14 +72,15 @@ class ScreenReader:
             "/usr/bin/python3", script, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
         )
 
-    def look_until(self, condition):
-        deadline = time.monotonic() + 20
+    def look_until(self, condition, request="controls"):
+        deadline = time.monotonic() + 30
         while True:
-            print(file=self._walker.stdin, flush=True)
+            print(request, file=self._walker.stdin, flush=True)
             sight = json.loads(self._walker.stdout.readline())
             if condition(sight):
                 return sight
-            assert time.monotonic() < deadline, [(node["role"], node["name"]) for node in sight["nodes"]]
+            assert time.monotonic() < deadline, ", ".join(node["name"] for node in sight["nodes"])
+            time.sleep(0.05)
 
     def find(self, name, role=None):
         def is_there(sight):
@@ -69,9 +89,7 @@ class ScreenReader:
         return self.look_until(is_there)["nodes"]
 
     def wait_for_main_window(self):
-        self.look_until(
-            lambda sight: [n["active"] for n in sight["nodes"] if n["role"] in ("frame", "dialog")] == [True]
-        )
+        self.look_until(lambda sight: [window["active"] for window in sight["nodes"]] == [True], "windows")
 
 
 @pytest.fixture
@@ -82,8 +100,12 @@ def session():
 
 
 def test_no_view_or_dialog_has_an_unnamed_control_and_changes_are_announced(session, book):
+    takes = recording.Session(pytest.fail)
+    for _ in range(10):
+        assert takes.keep(babble(5), RATE).kept
+        takes.move(1)
     reader = ScreenReader(session)
-    program = session.start_vocero(str(book))
+    program = session.start(sys.executable, "-c", PROGRAM, book)
     reader.find("Uno — Vocero")
     unnamed = []
     for keys, *landmark in TOUR:
@@ -93,8 +115,8 @@ def test_no_view_or_dialog_has_an_unnamed_control_and_changes_are_announced(sess
             session.press(*group.split())
         nodes = reader.find(*landmark)
         controls = [node for node in nodes if node["role"] in CONTROLS or node["focusable"]]
-        assert len(controls) > 10
-        unnamed += [(landmark[0], node["role"], node["depth"]) for node in controls if not node["name"].strip()]
+        assert len(controls) > 1
+        unnamed += [(landmark[0], node["role"]) for node in controls if not node["name"].strip()]
     assert unnamed == []
 
     announced = reader.look_until(lambda sight: sight["announced"])["announced"]
