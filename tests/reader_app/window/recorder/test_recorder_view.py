@@ -82,7 +82,7 @@ def test_a_build_is_cancelled_or_fails_and_the_takes_stay(open_view, qtbot):
     (voices_folder() / "otra" / "carta.txt").touch()
     keys.answer("F9", ["Otra"], "Return", then=["Shift+Tab", "Return"])
     qtbot.waitUntil(lambda: bool(view.problems), timeout=PATIENCE_MS)
-    assert ([problem.kind for problem in view.problems], built, len(view.told)) == (["occupied"], [], 1)
+    assert ([problem.kind for problem in view.problems], built, len(view.told)) == (["other_files"], [], 1)
     assert len(list(view.session.folder.glob("*.wav"))) == 10
 
 
