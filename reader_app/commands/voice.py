@@ -45,6 +45,31 @@ def _remove(asked: Namespace) -> None:
     print(f"Voz «{asked.voice}» quitada.")
 
 
+def _shrink(asked: Namespace) -> None:
+    from engine.small.shrinking import parse_size, shrink_voice
+
+    size_bytes, seconds, sample_rate = shrink_voice(asked.voice, parse_size(asked.size), asked.output)
+    print(f"Voz reducida en «{asked.output}»: {size_bytes // 1000} KB, {seconds:.0f} s de habla a {sample_rate} Hz.")
+
+
+def _export(asked: Namespace) -> None:
+    from engine.small.embedded import export_embedded
+
+    export_embedded(asked.voice, asked.output)
+    print(f"Escritos corpus.dat, defindex.dat y defindph.dat en «{asked.output}».")
+
+
+def _add_small_actions(add: AddAction) -> None:
+    shrink = add("shrink", "hace una voz más pequeña", _shrink)
+    shrink.add_argument("--size", required=True, metavar="TAMAÑO", help="lo más que puede ocupar: 640KB, 5MB…")
+    shrink.add_argument("--output", type=Path, required=True, metavar="CARPETA", help="dónde queda la voz")
+    export = add("export", "escribe una voz para un microcontrolador", _export)
+    export.add_argument("--format", choices=("embedded",), required=True, help="muestras y dos índices ordenados")
+    export.add_argument("--output", type=Path, default=Path(), metavar="CARPETA", help="si no se indica, la actual")
+    for action in (shrink, export):
+        action.add_argument("voice", nargs="?", metavar="VOZ", help="su nombre o su carpeta; si no, la predeterminada")
+
+
 def _add_moving_actions(add: AddAction) -> None:
     pack = add("pack", "guarda una voz como un solo archivo", _pack)
     pack.add_argument("voice", metavar="VOZ", help="su nombre o su carpeta")
@@ -67,6 +92,7 @@ def run(arguments: list[str]) -> int:
     add("list", "muestra las voces instaladas", _list)
     add_building_actions(add)
     _add_moving_actions(add)
+    _add_small_actions(add)
     asked = parser.parse_args(arguments)
     asked.action(asked)
     return 0

@@ -1,0 +1,1 @@
+"""Voices for small devices: shrunk for the same engine, or exported for a microcontroller."""
