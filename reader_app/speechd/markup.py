@@ -23,9 +23,12 @@ _REPAIRS = (
     (re.compile(r"(?<=\d) \.(?=\d)"), "."),  # 1.234 arrives as "1 .234"
     (re.compile(r"(?<=\d)  euros? "), " € "),  # 2 € arrives as "2  euro "
 )
+# Each time it resumes plain text from the start, it takes its own opening tag for a part of that text.
+_LEAKED_TAGS = re.compile(r"\A<speak>(?: speak |&lt;speak&gt;)++(?!.*speak(?!>))", re.DOTALL)
 
 
 def read_markup(ssml: str) -> Iterator[Part]:
+    ssml = _LEAKED_TAGS.sub("", ssml)
     position = 0
     spell = replaced = False
     for tag in _TAG.finditer(ssml):

@@ -15,7 +15,7 @@ from engine.voice.catalog import DEFAULT_VOICE, list_voices
 from reader_app.commands.main import main
 from reader_app.speechd import registration
 from tests.sound_server import RATE
-from tests.speech_server import AUDIBLE, PATIENCE_S, Message, SpeechServer, audible
+from tests.speech_server import PATIENCE_S, Message, SpeechServer, audible
 
 # Closing the client ends its thread with sys.exit.
 pytestmark = pytest.mark.filterwarnings("ignore:(?s)Exception in thread SSIP client.*SystemExit")
@@ -45,7 +45,7 @@ def hear(sound_server):
         recording = sound_server.record()
         speak()
         time.sleep(0.15)
-        return without_silence(recording.stop(), RATE)
+        return recording.stop()
 
     return hear
 
@@ -54,16 +54,14 @@ def say(client, text):
     return lambda: Message(client, text).wait_for("end")
 
 
-def engine_duration_s(text, **options):
+def engine_sounding_s(text, **options):
     chunks = list(Synthesizer().stream(text, **options))
-    rate = chunks[0].sample_rate
-    return len(without_silence(np.concatenate([chunk.samples for chunk in chunks]), rate)) / rate
+    return sounding_s(np.concatenate([chunk.samples for chunk in chunks]), chunks[0].sample_rate)
 
 
-def without_silence(samples, rate):
-    """The 10 ms frames that sound, so that a stall of a busy machine changes no measure."""
-    frames = samples[: len(samples) - len(samples) % (rate // 100)].reshape(-1, rate // 100)
-    return frames[np.abs(frames).max(axis=1) > AUDIBLE].ravel()
+def sounding_s(samples, rate=RATE):
+    """Silence does not count, so that the stalls of a busy machine change no measure."""
+    return len(audible(samples)) / rate
 
 
 def median_pitch_hz(samples):
@@ -75,7 +73,7 @@ def test_the_voices_that_were_there_keep_working_and_keep_the_default(server, he
     client = server.connect(module=None)
     assert {"espeak-ng", "vocero"} <= set(client.list_output_modules())
     assert client.get_output_module() != "vocero"
-    assert len(hear(say(client, "Hola"))) > 0.1 * RATE
+    assert sounding_s(hear(say(client, "Hola"))) > 0.1
     listing = server.spd_say("-o", "vocero", "-L")
     assert all(voice.name in listing for voice in list_voices())
 
@@ -87,8 +85,8 @@ def test_spd_say_is_heard_at_its_rate_pitch_and_volume(server, hear):
         return hear(lambda: server.spd_say("-w", "-o", "vocero", "-l", "es", "-y", DEFAULT_VOICE, *options, text))
 
     plain, fast, high, soft = spd_say("-i", "100"), spd_say("-r", "50"), spd_say("-p", "33"), spd_say("-i", "0")
-    assert len(plain) / RATE == pytest.approx(engine_duration_s(text), abs=0.15)
-    assert len(fast) / RATE == pytest.approx(engine_duration_s(text, rate=2), abs=0.15)
+    assert sounding_s(plain) == pytest.approx(engine_sounding_s(text), rel=0.1)
+    assert sounding_s(fast) == pytest.approx(engine_sounding_s(text, rate=2), rel=0.1)
     assert 12 * np.log2(median_pitch_hz(high) / median_pitch_hz(plain)) == pytest.approx(4, abs=1)
     assert np.linalg.norm(soft) / np.linalg.norm(plain) == pytest.approx(0.5, abs=0.05)
 
@@ -106,13 +104,13 @@ def test_characters_keys_spelling_and_punctuation_are_heard(client, hear):
         "control alt suprimir": after(client.key, "control_alt_delete"),
     }
     for words, speak in expected.items():
-        assert len(hear(speak)) / RATE == pytest.approx(engine_duration_s(words, rate=2), abs=0.15), words
-    plain = len(hear(say(client, "sal, sol")))
+        assert sounding_s(hear(speak)) == pytest.approx(engine_sounding_s(words, rate=2), rel=0.1), words
+    plain = sounding_s(hear(say(client, "sal, sol")))
     client.set_punctuation("all")
-    assert len(hear(say(client, "sal, sol"))) > plain + 0.1 * RATE
+    assert sounding_s(hear(say(client, "sal, sol"))) > plain + 0.1
     client.set_punctuation("none")
     client.set_spelling(True)
-    assert len(hear(say(client, "sal, sol"))) > 1.5 * plain
+    assert sounding_s(hear(say(client, "sal, sol"))) > 1.5 * plain
 
 
 def test_index_marks_are_reported_as_their_words_sound(client, sound_server):
@@ -132,27 +130,27 @@ def test_text_that_looks_like_markup_or_protocol_is_spoken(client, hear):
     messages = []
     sound = hear(lambda: messages.append(Message(client, f'<mark name="x"/>\n.\nSTOP\nQUIT\n{LONG}').wait_for("end")))
     assert messages[0].events == ["begin", "end"]
-    assert len(sound) / RATE > engine_duration_s(LONG, rate=4)
+    assert sounding_s(sound) > engine_sounding_s(LONG, rate=4)
 
 
 @pytest.mark.parametrize("before", ["", "Sí. "])
 def test_pause_falls_silent_and_resume_says_the_sentence_whole(client, sound_server, hear, before):
     client.set_rate(50)
-    whole_s = engine_duration_s(LONG, rate=2)
+    whole_s = engine_sounding_s(LONG, rate=2)
     deadline = time.monotonic() + PATIENCE_S
 
     def speak_and_pause():
         messages.append(Message(client, before + LONG).wait_for("begin"))
-        while len(without_silence(recording.samples, RATE)) < 0.6 * RATE:
+        while sounding_s(recording.samples) < 0.6:
             assert time.monotonic() < deadline
             time.sleep(0.02)
         client.pause()
         messages[0].wait_for("pause")
 
     messages, recording = [], sound_server.record()
-    assert len(hear(speak_and_pause)) / RATE < 0.8 * whole_s
+    assert sounding_s(hear(speak_and_pause)) < 0.8 * whole_s
     resumed = hear(lambda: (client.resume(), messages[0].wait_for("end")))
-    assert len(resumed) / RATE == pytest.approx(whole_s, abs=0.2)
+    assert sounding_s(resumed) == pytest.approx(whole_s, rel=0.05)
 
 
 def test_after_a_storm_of_keys_and_stops_there_is_silence_and_then_speech(client, hear):
@@ -166,15 +164,15 @@ def test_after_a_storm_of_keys_and_stops_there_is_silence_and_then_speech(client
     client.cancel()
     message.wait_for("cancel")
     time.sleep(0.3)
-    assert len(hear(lambda: None)) == 0
-    assert len(hear(say(client, "La luna llena"))) / RATE == pytest.approx(engine_duration_s("La luna llena"), abs=0.15)
+    assert sounding_s(hear(lambda: None)) == 0
+    assert sounding_s(hear(say(client, "La luna llena"))) == pytest.approx(engine_sounding_s("La luna llena"), rel=0.1)
 
 
 def test_if_vocero_is_deleted_without_removing_the_module_the_user_still_has_a_voice(sound_server, hear, monkeypatch):
     monkeypatch.setattr(registration, "own_command", lambda: ["/no longer here/vocero"])
     registration.install()
     with SpeechServer() as server:
-        assert len(hear(say(server.connect(), "Hola"))) > 0.1 * RATE
+        assert sounding_s(hear(say(server.connect(), "Hola"))) > 0.1
 
 
 def test_if_the_module_dies_the_user_still_has_a_voice(server, client, hear):
@@ -185,4 +183,4 @@ def test_if_the_module_dies_the_user_still_has_a_voice(server, client, hear):
     # The server loses the message with which it finds out.
     client.speak("Uno")
     time.sleep(0.3)
-    assert len(hear(say(client, "Hola"))) > 0.1 * RATE
+    assert sounding_s(hear(say(client, "Hola"))) > 0.1

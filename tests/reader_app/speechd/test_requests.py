@@ -26,6 +26,10 @@ def parts(kind, body, **settings):
         ("<speak>1 .234  euro </speak>", [Text("1.234 € ")]),
         ("<speak>space</speak>", [Text("espacio")]),
         ("<speak> á </speak>", [Text("á", spell=True)]),
+        # As it resumes a message from its start, twice; and a text that really has the tag.
+        ("<speak> speak  speak Hola</speak>", [Text("Hola")]),
+        ("<speak>&lt;speak&gt;Hola</speak>", [Text("Hola")]),
+        ("<speak>&lt;speak&gt;Hola&lt;/speak&gt;</speak>", [Text("<speak>Hola</speak>")]),
     ],
 )
 def test_markup_is_read_and_all_else_stays_text(ssml, expected):
