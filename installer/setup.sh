@@ -72,6 +72,8 @@ need_extra() {
         echo "No se han podido instalar las dependencias. La primera vez hace falta conexión a internet." >&2
         exit 1
     }
+    # Python would do this at the first run, unless PYTHONDONTWRITEBYTECODE is set; then every start would be slow.
+    "$venv/bin/python" -m compileall -q "$root/engine" "$root/reader_app" "$root/resources" >&2 || true
     echo "$wanted" >"$venv/has-$1"
 }
 
