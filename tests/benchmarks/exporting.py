@@ -38,11 +38,10 @@ def measure(book, suffix, part):
         path = Path(folder, "book" + suffix)
         export_speech(Synthesizer(), document, path, subtitles="srt", progress=watch, **span)
         cpu_s, kernel_mb = time.process_time(), status_mb("VmHWM") - status_mb("RssFile")
-        with soundfile.SoundFile(path) as sound:
-            seconds = sum(len(block) for block in sound.blocks(1 << 16, dtype="float32")) / sound.samplerate
+        seconds = soundfile.info(path).duration
         print(
             f"{part}: {peak_mb:.0f} MB between groups, {kernel_mb:.0f} MB by the kernel's peak;",
-            f"{seconds / 60:.1f} minutes read back from {path.stat().st_size / 1e6:.1f} MB; {cpu_s:.0f} s of CPU",
+            f"{seconds / 60:.1f} minutes in {path.stat().st_size / 1e6:.1f} MB; {cpu_s:.0f} s of CPU",
         )
 
 
@@ -55,6 +54,9 @@ def main():
     if arguments.child:
         measure(arguments.book, arguments.suffix, arguments.child)
         return
+    from engine import Synthesizer
+
+    Synthesizer()  # Unpacks the voice, if this is its first use, outside what is measured.
     for part in ("chapter", "book"):
         subprocess.run([sys.executable, "-m", __spec__.name, *sys.argv[1:], "--child", part], check=True)
 
