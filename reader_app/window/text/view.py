@@ -90,8 +90,9 @@ class TextView(Editor):
             super().changeEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
+        # In this order: before the window is shown, new margins bring no second event at which to wrap the lines.
         self._fit_column()
+        super().resizeEvent(event)
         self._keep_up()
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -2,7 +2,15 @@ from itertools import pairwise
 
 import pytest
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QComboBox, QLineEdit, QSlider, QTabBar, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSlider,
+    QComboBox,
+    QLineEdit,
+    QTabBar,
+    QWidget,
+)
 
 from reader_app.storage.settings import CHOICES, Settings
 from reader_app.window.appearance.themes import contrast, theme_of
@@ -113,12 +121,23 @@ def test_spacing_and_column_width_change_the_layout(reading):
     assert text.viewport().width() < text.width() / 2
 
 
+@pytest.mark.parametrize("paragraphs", [1, 99])
+def test_no_line_is_wider_than_the_column_from_the_very_start(launch, paragraphs):
+    desk = launch()
+    desk.session.change(column_characters=20)
+    desk.view.text.insertPlainText(("palabra " * 20 + "\n") * paragraphs)
+    text = launch().view.text
+    block = text.document().firstBlock()
+    text.spacing.blockBoundingRect(block)
+    assert block.layout().lineCount() > 1 and block.layout().lineAt(0).rect().right() <= text.viewport().width()
+
+
 def small_targets(root):
     sizes = []
     for widget in root.findChildren(QWidget):
         if not widget.isVisible():
             continue
-        if isinstance(widget, QAbstractButton | QComboBox | QLineEdit | QSlider):
+        if isinstance(widget, QAbstractButton | QComboBox | QLineEdit | QAbstractSlider):
             sizes.append((widget, widget.size()))
         elif isinstance(widget, QTabBar):
             sizes += [(widget, widget.tabRect(tab).size()) for tab in range(widget.count())]

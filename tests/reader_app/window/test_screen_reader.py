@@ -17,15 +17,14 @@ CONTROLS = {
     *("text", "list", "list item", "table", "tree", "page tab", "page tab list", "progress bar"),
     *("menu item", "check menu item", "popup menu", "dialog", "frame"),
 }
-# The keys to press, and a name that is on the screen once they have had their effect.
+# The keys to press, and a name that is on the screen once they have had their effect. At a bar, a dialog has closed.
 TOUR = [
-    ("", "Frase siguiente"),
+    ("a", "Frase siguiente"),
     ("ctrl+k", "Índice"),
     ("ctrl+b ctrl+shift+l", "Quitar el marcador"),
     ("ctrl+f", "Cerrar la búsqueda"),
     ("Escape ctrl+space", "Cerrar el aviso"),
-    ("alt+a", "Texto nuevo"),
-    ("Escape Escape ctrl+o", "Abrir un documento", "dialog"),
+    ("ctrl+o", "Abrir un documento", "dialog"),
     ("Escape|ctrl+s", "Guardar el texto", "dialog"),
     ("Escape|ctrl+e", "Formato"),
     ("Escape|ctrl+t", "Sin temporizador"),
@@ -47,7 +46,8 @@ TOUR = [
     ("shift+F2", "Micrófono"),
     ("Escape|F9", "Nombre de la voz"),
     ("Return", "Progreso"),
-    ("Escape|ctrl+1 a ctrl+w", "Descartar"),
+    ("Escape|ctrl+w", "Descartar"),
+    ("Escape|alt+a", "Texto nuevo"),
 ]
 # The program itself, except that building a voice, which takes minutes, stays at its start until it is cancelled.
 PROGRAM = """
