@@ -9,7 +9,7 @@ _CLICK_RATIO, _CLICK_BLOCKS, _AROUND_BLOCKS = 10, 2, 20
 # The burst of a stop stands alone too, but is softer than this share of the peaks of vowels.
 _CLICK_HEIGHT = 0.4
 # How near the top, and the share of the loud samples that speech never has there, even through a limiter.
-_PILES = ((0.999, 0.025), (0.9, 0.13))
+_PILES = ((0.999, 0.025), (0.9, 0.13), (0.75, 0.32))
 _LEAST_LOUD_SAMPLES = 200
 
 

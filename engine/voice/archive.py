@@ -25,6 +25,7 @@ _LARGEST_MANIFEST = 1 << 20
 # A voice's files are compressed already, so only the small ones of text shrink in an archive.
 _MOST_EXPANSION, _TEXT_BYTES = 4, 1 << 22
 _LONGEST_NAME = 50
+_FIRST_HEADER_BYTES = 30 + len(MANIFEST)
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
@@ -78,10 +79,14 @@ def _extract(archive: zipfile.ZipFile, file: Path, folder: Path) -> None:
 
 def _unpack(file: Path, folder: Path) -> None:
     with file.open("rb") as stream:
-        if stream.read(2) != b"PK":
+        head = stream.read(_FIRST_HEADER_BYTES)
+        if not head.startswith(b"PK"):
             raise VoiceError("not_a_voice", file)
         try:
             with zipfile.ZipFile(stream) as archive:
+                # Cut short, the file passes for the last .npz in it, which is a ZIP archive too.
+                if MANIFEST.encode() in head and MANIFEST not in archive.namelist():
+                    raise zipfile.BadZipFile
                 _extract(archive, file, folder)
         except VoiceError:
             raise
