@@ -6,7 +6,7 @@ from importlib import import_module
 import pytest
 
 # As many inputs as each target gets through in about a second.
-ROUNDS = {"text": 300, "dictionary": 300, "protocol": 500, "phrases": 300, "document": 100}
+ROUNDS = {"text": 300, "dictionary": 300, "protocol": 500, "phrases": 300, "document": 100, "labels": 300, "voice": 40}
 
 
 def mutated(chance, seeds):
