@@ -1,7 +1,7 @@
 """The selection weights, tuned by a genetic algorithm with tournaments.
 
 Some recordings are barred from the inventory and said again from the rest. A set of weights is as fit as the
-result is near the real recording, in spectrum, pitch, energy and duration, and as its joins are smooth.
+result is near the real recording, in spectrum, pitch, energy and duration, and as its units and joins are smooth.
 """
 
 from collections.abc import Callable
@@ -18,13 +18,13 @@ from engine.selection.weights import Weights
 from engine.voice.model import CEPSTRUM_STEP, Voice
 
 _POPULATION, _GENERATIONS, _TOURNAMENT = 14, 9, 3
-_MUTATION = 0.3
+_MUTATION = 0.2
 # No weight ends more than this many times from where it started: a small sample cannot justify more.
-_REACH = 2.5
+_REACH = 1.4
 _HELD_OUT_SHARE, _MOST_HELD_OUT_S, _LEAST_HELD_OUT_S = 0.04, 60.0, 15.0
-# What one unit of each distance counts for: cepstrum, semitone, decibel; and of log duration.
-_SCALES = np.array([1.0, 0.5, 0.15])
-_DURATION_SCALE, _JOIN_SCALE = 2.0, 1.0
+# What one unit of each distance counts for: cepstrum, semitone, decibel; then of log duration, a join and a flaw.
+_SCALES = np.array([1.0, 1.0, 0.15])
+_DURATION_SCALE, _JOIN_SCALE, _FLAW_SCALE = 3.0, 1.0, 3.0
 
 
 def _distances(voice: Voice, first: np.ndarray, second: np.ndarray, pitched: np.ndarray) -> np.ndarray:
@@ -45,7 +45,7 @@ def resynthesis_error(voice: Voice, chosen: np.ndarray, real: np.ndarray) -> flo
     error = (_distances(voice, chosen, real, pitched) + _distances(voice, chosen + 1, real + 1, pitched)).sum() / 2
     error += _DURATION_SCALE * np.abs(voice.index.log_duration[chosen] - voice.index.log_duration[real]).sum()
     error += _JOIN_SCALE * _distances(voice, chosen[:-1] + 1, chosen[1:], pitched[1:]).sum()
-    return float(error)
+    return float(error + _FLAW_SCALE * voice.units.flaw[chosen].sum())
 
 
 def _held_out(voice: Voice, utterances: list[Utterance]) -> tuple[list[tuple[Target, np.ndarray]], np.ndarray]:
@@ -79,7 +79,8 @@ def tune_weights(voice: Voice, utterances: list[Utterance], progress: Callable[[
         return sum(resynthesis_error(voice, selector.select(target).units, real) for target, real in trials)
 
     random = np.random.default_rng(0)
-    population = random.normal(0, _MUTATION, (_POPULATION, len(Weights._fields)))
+    bounds = -np.log(_REACH), np.log(_REACH)
+    population = random.normal(0, _MUTATION, (_POPULATION, len(Weights._fields))).clip(*bounds)
     population[0] = 0
     errors = np.array([error(genes) for genes in population])
     for generation in range(_GENERATIONS):
@@ -90,7 +91,7 @@ def tune_weights(voice: Voice, utterances: list[Utterance], progress: Callable[[
         ]
         children = np.where(random.random(mothers.shape) < 0.5, mothers, fathers)
         children += random.normal(0, _MUTATION, children.shape) * (random.random(children.shape) < 0.3)
-        children = children.clip(-np.log(_REACH), np.log(_REACH))
+        children = children.clip(*bounds)
         population = np.vstack([population[errors.argmin()], children])
         errors = np.array([errors.min(), *map(error, children)])
     return weights_of(population[errors.argmin()])

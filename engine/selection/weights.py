@@ -4,22 +4,24 @@ from typing import NamedTuple
 
 
 class Weights(NamedTuple):
-    # Target costs.
-    word: float = 0.25
-    syllable: float = 0.15
-    near_context: float = 3.0
-    far_context: float = 0.7
-    stress: float = 0.3
-    place: float = 0.3
-    word_edge: float = 0.08
+    """Set by a recognizer's likelihood for the text, on sentences apart from those of the published figures."""
+
+    # Target costs. Pitch, duration and stress weigh much because they tell where one word ends and the next begins.
+    word: float = 0.5
+    syllable: float = 0.3
+    near_context: float = 3.5
+    far_context: float = 0.6
+    stress: float = 1.0
+    place: float = 0.45
+    word_edge: float = 0.15
     prosodeme: float = 0.05
-    duration: float = 1.0
-    pitch: float = 0.14
-    flaw: float = 2.0
+    duration: float = 2.2
+    pitch: float = 0.35
+    flaw: float = 2.5
     contour: float = 0.3
     # Join costs.
-    join: float = 0.3
-    join_between_phones: float = 0.6
+    join: float = 0.25
+    join_between_phones: float = 0.5
     join_pitch: float = 1.5
-    join_energy: float = 0.8
-    join_cepstrum: float = 5.0
+    join_energy: float = 1.2
+    join_cepstrum: float = 8.0
