@@ -33,7 +33,8 @@ def _pitch_st(selection: Selection, periods: Periods, voice: Voice, waveform: st
         return periods.pitch_st
     if waveform == "psola":
         return smoothing.forced_pitch_st(selection, periods, voice)
-    return smoothing.tuned_pitch_st(smoothing.joined_pitch_st(selection, periods, voice), selection, periods, voice)
+    joined = smoothing.joined_pitch_st(selection, periods, voice)
+    return smoothing.steadied_pitch_st(smoothing.tuned_pitch_st(joined, selection, periods, voice), periods, voice)
 
 
 def _limit(samples: np.ndarray) -> None:

@@ -13,6 +13,8 @@ from engine.waveform.periods import Periods
 
 # How far to each side of a join its step is spread, and how slowly the tune is corrected.
 _PITCH_REACH_S, _ENERGY_REACH_S, _TUNE_REACH_S = 0.08, 0.03, 0.1
+# Tighter than this, DNSMOS falls faster than the pitch jumps do.
+_STRAY_REACH_S, _LARGEST_STRAY_ST = 0.025, 0.55
 # The ending tells one tune from another, and loses this share of the tolerance.
 _ENDING_STRICTNESS = 0.5
 _LARGEST_ENERGY_STEP_DB = 9.0
@@ -30,6 +32,11 @@ def _smooth(values: np.ndarray, reach_s: float, voice: Voice) -> np.ndarray:
     reach = max(1, round(reach_s * voice.manifest.median_f0_hz))
     held = np.concatenate([np.full(reach, values[0]), values, np.full(reach, values[-1])])
     return np.convolve(held, _window(reach), "valid")
+
+
+def _smooth_voiced(values: np.ndarray, periods: Periods, reach_s: float, voice: Voice) -> np.ndarray:
+    weight = periods.voiced + 1e-3
+    return np.asarray(_smooth(values * weight, reach_s, voice) / _smooth(weight, reach_s, voice))
 
 
 def _spread_steps(periods: Periods, steps: np.ndarray, reach_s: float, voice: Voice) -> np.ndarray:
@@ -64,10 +71,15 @@ def tuned_pitch_st(pitch_st: np.ndarray, selection: Selection, periods: Periods,
     tolerance = PROSODEMES[selection.target.segments.group.prosodeme].tolerance_st
     ending = selection.target.segments.place[periods.half >> 1] >= Place.NUCLEAR
     tolerance = tolerance * (1 - _ENDING_STRICTNESS * _smooth(ending, _TUNE_REACH_S, voice))
-    voiced = periods.voiced + 1e-3
-    error = _smooth((wanted_pitch_st(selection, periods) - pitch_st) * voiced, _TUNE_REACH_S, voice)
-    error /= _smooth(voiced, _TUNE_REACH_S, voice)
+    error = _smooth_voiced(wanted_pitch_st(selection, periods) - pitch_st, periods, _TUNE_REACH_S, voice)
     return np.asarray(pitch_st + error - error.clip(-tolerance, tolerance))
+
+
+def steadied_pitch_st(pitch_st: np.ndarray, periods: Periods, voice: Voice) -> np.ndarray:
+    """A pitch in which no single period strays far from its neighbours, as some do at consonants and in creak."""
+    own_st = 12 * np.log2(voice.manifest.sample_rate / voice.manifest.median_f0_hz / periods.length)
+    stray = pitch_st + own_st - periods.pitch_st - _smooth_voiced(pitch_st, periods, _STRAY_REACH_S, voice)
+    return np.asarray(pitch_st - stray + stray.clip(-_LARGEST_STRAY_ST, _LARGEST_STRAY_ST))
 
 
 def forced_pitch_st(selection: Selection, periods: Periods, voice: Voice) -> np.ndarray:
