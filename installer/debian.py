@@ -39,7 +39,7 @@ def build_deb(bundle: Path, release: str, stage: Path, output: Path) -> Path:
     # Whatever the builder's umask.
     subprocess.run(["chmod", "-R", "u=rwX,go=rX", stage], check=True)
     deb = output / f"vocero_{release}_{architecture}.deb"
-    command = ["dpkg-deb", "--root-owner-group", "-Zxz", "-z3", "--build", str(stage), str(deb)]
+    command = ["dpkg-deb", "--root-owner-group", "-Zzstd", "-z7", "--build", str(stage), str(deb)]
     subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
     return deb
 
