@@ -89,7 +89,7 @@ def _doubted(misfits: np.ndarray, backwards: np.ndarray) -> np.ndarray:
     """Which recordings to keep out of training, told before any: a small corpus would learn a wrong text by heart."""
     doubted = misfits > _BACKWARDS_SHARE * backwards
     if doubted.sum() >= _HOPELESS_SHARE * len(doubted):
-        return np.ones_like(doubted)
+        return np.ones(len(doubted), bool)
     return np.asarray(doubted | (misfits > _DOUBTED_RATIO * np.median(misfits[~doubted])))
 
 

@@ -20,7 +20,7 @@ _TABLES = ("metadata.csv", "metadata.tsv", "metadata.txt")
 # More than anyone says in two minutes, and more than the table of the longest voice holds.
 _LONGEST_TEXT, _LARGEST_FILE = 6000, 1 << 24
 # What a transcriber notes and nobody says: [ruido], <tos>.
-_NOTE = re.compile(r"\[[^\[\]]*\]|<[^\W\d][^<>]*>")
+_NOTE = re.compile(r"\[[^\[\]]*\]|</?[^\W\d][^<>]*>")
 
 
 class Recording(NamedTuple):

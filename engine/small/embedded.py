@@ -124,7 +124,7 @@ def export_embedded(voice: str | PathLike[str] | None, output: Path) -> None:
     wavs, phone_places, word_places = _places(loaded)
     if wavs[-1] > _LAST_WAV or 2 * edges[-1] > _LAST_ADDRESS:
         raise VoiceError("too_long", folder)
-    whole = (np.diff(units.edge_mark) > 0).reshape(-1, 2).all(axis=1)
+    whole = np.diff(units.edge_mark).reshape(-1, 2).min(axis=1) > 0
     names = spellings(recorded_words(folder), manifest.locale)
     words = [_Entry(*rows, word_places[rows[1]], wavs[rows[1]]) for rows in _word_rows(loaded, whole, names)]
     phones = [_Entry(name, row, row, phone_places[row], wavs[row]) for name, row in _phone_rows(loaded, whole)]

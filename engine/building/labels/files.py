@@ -30,7 +30,7 @@ def read_labels(path: Path) -> Tiers:
 
 def write_labels(audio: Path, tiers: Tiers, duration_s: float, formats: Collection[str]) -> int:
     """Write the files that are not yet beside a recording, since one that is may be corrected. Returns how many."""
-    texts = {}
+    texts: dict[str, str] = {}
     if "cslu" in formats:
         capitals = [Label(start_s, end_s, text.upper()) for start_s, end_s, text in tiers.words]
         texts |= {".wrd": write_cslu(capitals, duration_s), ".phn": write_cslu(tiers.phones, duration_s)}
