@@ -14,8 +14,8 @@ from reader_app.storage import folders
 from reader_app.system import libraries
 from reader_app.system.crash import log_file
 
-# An hour of voice, unpacked at 24 kHz and 16 bits, with a little to spare.
-ROOM_BYTES = 200_000_000
+# A bundled voice, unpacked, with a little to spare.
+ROOM_BYTES = 250_000_000
 REINSTALL = "Vuelva a instalar Vocero."
 
 
