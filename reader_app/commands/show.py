@@ -104,7 +104,6 @@ def _plot(asked: Namespace, source: Source) -> None:
     import tempfile
 
     from engine.inspection import plot_prosody
-
     from reader_app.export.staging import staged
 
     source.refuse_overwriting([asked.plot])
