@@ -25,6 +25,7 @@ from engine.building.spectra import aligner_features, frame_centres
 from engine.building.state import SAMPLE, Build, Progress, Take
 from engine.building.transcription import transcribe
 from engine.building.tuning import tune_weights
+from engine.building.unevenness import with_care_if_uneven
 from engine.building.unit_table import unit_arrays
 from engine.building.utterances import utterance_of
 from engine.building.workspace import Arrays, fingerprint
@@ -167,7 +168,7 @@ def measure_units(build: Build, progress: Progress) -> None:
     manifest = Manifest(
         build.name, build.locale, build.sample_rate, len(audio), build.median_f0_hz, *pitch_range, *build.credits
     )
-    build.voice = assemble(manifest, audio, build.arrays)
+    build.voice = with_care_if_uneven(assemble(manifest, audio, build.arrays))
 
 
 def tune(build: Build, progress: Progress) -> None:

@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from engine.building.unevenness import is_uneven
 from engine.building.utterances import Utterance
 from engine.phonetics.inventory import IS_SONORANT, PAUSE
 from engine.pipeline import plan
@@ -65,14 +66,15 @@ def _held_out(voice: Voice, utterances: list[Utterance]) -> tuple[list[tuple[Tar
 
 
 def tune_weights(voice: Voice, utterances: list[Utterance], progress: Callable[[int, int], None]) -> Weights:
-    """The fittest weights found; the starting ones where too little can be held out."""
+    """The fittest weights found; the voice's own, from which it starts, where too little can be held out."""
     trials, barred = _held_out(voice, utterances)
-    if not trials:
-        return Weights()
+    # In uneven recordings the fittest weights buy smoothness with clarity, and a recognizer does worse.
+    if not trials or is_uneven(voice.units):
+        return voice.manifest.weights
     pools = Pools(voice, barred | voice.units.outlier)
 
     def weights_of(genes: np.ndarray) -> Weights:
-        return Weights(*(np.array(Weights()) * np.exp(genes)).round(4).tolist())
+        return Weights(*(np.array(voice.manifest.weights) * np.exp(genes)).round(4).tolist())
 
     def error(genes: np.ndarray) -> float:
         selector = Selector(voice, weights_of(genes), pools)
@@ -80,7 +82,8 @@ def tune_weights(voice: Voice, utterances: list[Utterance], progress: Callable[[
 
     random = np.random.default_rng(0)
     bounds = -np.log(_REACH), np.log(_REACH)
-    population = random.normal(0, _MUTATION, (_POPULATION, len(Weights._fields))).clip(*bounds)
+    population = random.normal(0, _MUTATION, (_POPULATION, len(Weights._fields)))
+    np.clip(population, *bounds, out=population)
     population[0] = 0
     errors = np.array([error(genes) for genes in population])
     for generation in range(_GENERATIONS):
