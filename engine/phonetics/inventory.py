@@ -31,7 +31,7 @@ def _unlikeness() -> np.ndarray:
     table += 0.15 * (gap(IS_VOICED) + gap(IS_VOCALIC) + gap(nasal))
     table[PAUSE] = table[:, PAUSE] = np.where(IS_VOICED, 1.2, 0.8)
     np.fill_diagonal(table, 0)
-    return table.astype(np.float32)
+    return np.asarray(table, np.float32)
 
 
 # How differently two phones colour a neighbour: 0 for the same phone, about 1 for nothing in common.

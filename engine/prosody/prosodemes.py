@@ -60,7 +60,7 @@ def prosodeme_curve(segments: Segments, range_st: np.ndarray) -> np.ndarray:
     carried = 2 * carrier + 1 + peaks[carrier]
     stressed = np.repeat(peaks, 2)
     # A stress on the last syllable is reached as its vowel begins, which leaves the vowel for the ending.
-    for at in np.flatnonzero(peaks & (segments.place == Place.FINAL)):
+    for at in np.flatnonzero(peaks & (segments.place == Place.FINAL)).tolist():
         stressed[2 * at : 2 * at + 2] = False
         stressed[max(2 * at - 1, 0)] = True
     curve = np.empty(len(stressed) + 1)
