@@ -66,7 +66,7 @@ def prosodeme_curve(segments: Segments, range_st: np.ndarray) -> np.ndarray:
     curve = np.empty(len(stressed) + 1)
     curve[: carried + 1] = tones(PROSODEMES[group.prosodeme], stressed[:carried])
     curve[carried:] = curve[carried]
-    for at in np.flatnonzero((segments.place == Place.PHRASE_END) & (segments.role == 1)):
+    for at in np.flatnonzero((segments.place == Place.PHRASE_END) & (segments.role == 1)).tolist():
         curve[2 * at + 1 : 2 * at + 3] += _PHRASE_END_TONES
     curve = (curve - MIDDLE_TONE - _LIST_STEP_TONES * (group.list_step % _LIST_STEPS)) / HALF_RANGE_TONES
     return np.asarray(curve * np.where(curve < 0, range_st[0], range_st[1]))
