@@ -21,10 +21,10 @@ def allophones(words: Sequence[Sequence[Syllable]]) -> list[str]:
 
     b, d and ɡ soften unless a pause or a nasal precedes them (or l, before d); n takes the place of the next
     consonant; a glide after its vowel is told from one before it; and an unstressed i or u that ends a word
-    glides into a different vowel that begins the next.
+    glides into a different vowel that begins the next, unless it is the whole word: "y eso" must not be "yeso".
     """
     places = [
-        (syllable, at, syllable is word[-1] and at == len(syllable.phones) - 1)
+        (syllable, at, syllable is word[-1] and at == len(syllable.phones) - 1 and len(word) + at > 1)
         for word in words
         for syllable in word
         for at in range(len(syllable.phones))

@@ -13,7 +13,7 @@ DURATION_TOLERANCE = (1.08, 1.5)
 _DURATION_LIMIT = 1.6
 # How readily each half of a phone gives way to a change of rate. A stop's second half is its burst.
 _GIVE_BY_MANNER = {
-    "pause": (1.5, 1.5),
+    "pause": (2.2, 2.2),
     "vowel": (1.0, 1.0),
     "glide": (0.8, 0.8),
     "stop": (1.0, 0.45),
@@ -27,6 +27,8 @@ _GIVE = np.array([_GIVE_BY_MANNER[name] for name in MANNERS])[MANNER]
 _PAUSE_GIVE = _GIVE_BY_MANNER["pause"][0]
 # The middle of a phone is steady, and gives this much more than the transitions at its ends.
 _STEADY_BIAS = 0.5
+# A long phone gives more than a short one, by this power of their lengths.
+_LENGTH_BIAS = 0.4
 
 
 def duration_stretch(
@@ -49,6 +51,8 @@ def at_rate(
     through = (np.arange(len(periods.half)) - periods.first[periods.half] + 0.5) / counts[periods.half]
     steadiness = np.where(periods.half & 1, 1 - through, through)
     give = _GIVE[selection.target.segments.phone].ravel()[periods.half] * (1 + _STEADY_BIAS * (steadiness - 0.5))
+    phone_samples = np.bincount(periods.half >> 1, stretch * periods.length)
+    give *= ((phone_samples / phone_samples.mean()) ** _LENGTH_BIAS)[periods.half >> 1]
     scale = rate ** -np.append(give, _PAUSE_GIVE if rate > 1 else 1.0)
     lengths = np.append(stretch * periods.length, pause_samples)
     scale *= lengths.sum() / rate / (lengths @ scale)

@@ -16,6 +16,7 @@ from tests.engine.text.saying import words_of
         ("aire", "aɪɾe"),
         ("mi amigo", "mjamiɣo"),
         ("su hijo", "swixo"),
+        ("y eso", "ieso"),
         ("comí algo", "komialɣo"),
     ],
 )
