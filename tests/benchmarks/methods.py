@@ -1,8 +1,8 @@
 """What each method adds: the same sentences with one method switched off at a time. Needs judges.txt.
 
-    python -m tests.benchmarks.methods SENTENCES.txt OUTPUT_FOLDER [--voice V] [--lines 100] [--word-errors]
+    python -m tests.benchmarks.methods SENTENCES.txt OUTPUT_FOLDER [--voice V] [--lines 100]
 
-Word errors, which are slow to count, are counted in packed windows (see word_errors).
+Clarity is Whisper base's surprise at the true text, in nats a token: 100 lines have too few word errors to compare.
 """
 
 import argparse
@@ -20,7 +20,7 @@ from engine.text.model import TextOptions
 from engine.voice.cache import load_voice
 from engine.voice.catalog import find_voice
 from tests.benchmarks.smoothness import joined, jumps_a_minute, opinion_score
-from tests.benchmarks.word_errors import recognizer, word_errors
+from tests.benchmarks.word_errors import recognizer, surprise
 
 
 def variants(voice):
@@ -58,10 +58,9 @@ def main():
     parser.add_argument("output", type=Path)
     parser.add_argument("--voice")
     parser.add_argument("--lines", type=int, default=100)
-    parser.add_argument("--word-errors", action="store_true")
     args = parser.parse_args()
     lines = args.sentences.read_text(encoding="utf-8").splitlines()[: args.lines]
-    model = recognizer(2) if args.word_errors else None
+    model = recognizer(1, "base")
     for name, voice, waveform in variants(load_voice(find_voice(args.voice))):
         pipeline, folder = Pipeline.of(voice, voice.manifest.locale), args.output / name.replace(" ", "-")
         folder.mkdir(parents=True, exist_ok=True)
@@ -74,10 +73,7 @@ def main():
         speech = joined(folder)
         row = f"{name}: {joins / len(lines):.1f} joins a line, {jumps_a_minute(speech):.0f} jumps"
         row += f", DNSMOS {opinion_score(speech):.2f}"
-        if model:
-            errors, words = word_errors(model, lines, folder, packed=True)
-            row += f", WER {100 * errors / words:.1f}"
-        print(row, flush=True)
+        print(f"{row}, surprise {surprise(model, lines, folder):.3f}", flush=True)
 
 
 if __name__ == "__main__":

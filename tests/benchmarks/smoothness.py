@@ -16,7 +16,7 @@ from scipy.signal import resample_poly
 from speechmos import dnsmos
 
 RATE = 16_000
-CLIP = 10 * RATE
+CLIP, HEARD = 10 * RATE, 9 * RATE
 
 
 def joined(folder):
@@ -34,7 +34,11 @@ def jumps_a_minute(speech):
 
 def opinion_score(speech):
     clips = speech[: len(speech) // CLIP * CLIP].reshape(-1, CLIP) if len(speech) >= CLIP else [speech]
-    return np.mean([dnsmos.run(clip, RATE)["p808_mos"] for clip in clips])
+    # As dnsmos.run does, less the far slower P.835 model, whose scores are not used.
+    models = Path(dnsmos.__file__).with_name("dnsmos_models")
+    judge = dnsmos.DNSMOS(str(models / "sig_bak_ovr.onnx"), str(models / "model_v8.onnx"))
+    spectra = [judge.audio_melspec(np.resize(clip, HEARD)).astype("float32")[None] for clip in clips]
+    return np.mean([judge.p808_onnx_sess.run(None, {"input_1": spectrum})[0] for spectrum in spectra])
 
 
 if __name__ == "__main__":

@@ -16,10 +16,10 @@ import jiwer
 import numpy as np
 import soundfile
 from faster_whisper import WhisperModel
+from faster_whisper.tokenizer import Tokenizer
 from num2words import num2words
 from scipy.signal import resample_poly
 
-MODEL = Path.home() / ".cache" / "whisper-small-int8"
 RATE = 16_000
 MARGIN = RATE // 5
 WINDOW = 27 * RATE
@@ -34,13 +34,14 @@ def sounds_of(text):
     return " ".join(re.findall(r"[^\W\d_]+", text))
 
 
-def recognizer(threads):
-    if not (MODEL / "model.bin").exists():
+def recognizer(threads, size="small"):
+    folder = Path.home() / ".cache" / f"whisper-{size}-int8"
+    if not (folder / "model.bin").exists():
         from ctranslate2.converters import TransformersConverter
 
-        source = TransformersConverter("openai/whisper-small", copy_files=["tokenizer.json"])
-        source.convert(str(MODEL), quantization="int8", force=True)
-    return WhisperModel(str(MODEL), compute_type="int8", cpu_threads=threads)
+        source = TransformersConverter(f"openai/whisper-{size}", copy_files=["tokenizer.json"])
+        source.convert(str(folder), quantization="int8", force=True)
+    return WhisperModel(str(folder), compute_type="int8", cpu_threads=threads)
 
 
 def clips(sentences, folder, packed):
@@ -80,6 +81,17 @@ def word_errors(model, sentences, folder, packed=False, show=False):
                 wanted = said[max(part.ref_start_idx - 1, 0) : part.ref_end_idx + 1]
                 print("  ", *wanted, "->", *heard[part.hyp_start_idx : part.hyp_end_idx])
     return errors, words
+
+
+def surprise(model, sentences, folder):
+    """The mean negative log probability that the model gives each token of the true text: finer than a count."""
+    tokenizer, probabilities = Tokenizer(model.hf_tokenizer, True, "transcribe", "es"), []
+    for texts, sound in clips(sentences, folder, packed=True):
+        encoded = model.encode(model.feature_extractor(np.pad(sound, (0, 30 * RATE)))[:, :3000])
+        tokens = tokenizer.encode(" " + " ".join(texts))
+        probabilities += model.model.align(encoded, tokenizer.sot_sequence, [tokens], 3000)[0].text_token_probs
+    # The floor keeps one hopeless token from outweighing the rest.
+    return -np.log(np.array(probabilities) + 0.003).mean()
 
 
 def main():
