@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from engine.errors import OptionError
 
 WAVEFORMS = ("auto", "psola", "raw")
+RATE_RANGE, PITCH_RANGE, EXPRESSIVENESS_RANGE = (0.5, 4), (-12, 12), (0, 2)
 _LIMITS = {
-    "rate": ("La velocidad", 0.5, 4),
-    "pitch": ("El tono", -12, 12),
-    "expressiveness": ("La expresividad", 0, 2),
+    "rate": ("La velocidad", *RATE_RANGE),
+    "pitch": ("El tono", *PITCH_RANGE),
+    "expressiveness": ("La expresividad", *EXPRESSIVENESS_RANGE),
     "word_pause_s": ("La pausa entre palabras", 0, 10),
     "sentence_pause_s": ("La pausa entre frases", 0, 10),
 }

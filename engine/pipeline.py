@@ -23,11 +23,12 @@ from engine.waveform.render import Speech, render
 RECORDED_CONTOURS = 3
 
 
-def plan(segments: Segments, voice: Voice, contours: int = RECORDED_CONTOURS) -> Target:
+def plan(segments: Segments, voice: Voice) -> Target:
     """The durations and the contours to look for."""
     duration_s = predict_durations(segments, voice.duration_weights)
     curve_st = prosodeme_curve(segments, np.array([voice.manifest.low_range_st, voice.manifest.high_range_st]))
-    return Target(segments, duration_s, *best_contours(segments, duration_s, curve_st, voice.contours, contours))
+    contours, costs = best_contours(segments, duration_s, curve_st, voice.contours, RECORDED_CONTOURS)
+    return Target(segments, duration_s, contours, costs)
 
 
 @dataclass(frozen=True)

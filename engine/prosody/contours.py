@@ -117,7 +117,7 @@ def best_contours(
         for rows, shape, curve in zip(bounds, groups.shape, curves, strict=True)
     ]
     curve_cost = _CURVE_COST * len(steps)
-    if not count or all(step.number[0] < 0 for step in steps):
+    if all(step.number[0] < 0 for step in steps):
         return curve_st[None], np.array([curve_cost])
     points, costs = _best_paths(steps, count)
     meeting = (points[:, POINTS - 1 : -1 : POINTS] + points[:, POINTS::POINTS]) / 2

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from typing import Any
 
+from engine.delivery import EXPRESSIVENESS_RANGE, PITCH_RANGE, RATE_RANGE, WAVEFORMS
 from reader_app.commands.parsing import Parser, number_between
 
 
@@ -14,10 +15,16 @@ def add_speech_options(parser: Parser) -> None:
     add("--each-line", action="store_true", help="trata cada línea por separado")
     add("--voice", metavar="VOZ", help="nombre o carpeta de la voz")
     add("--locale", metavar="VARIANTE", help="es-ES, es-MX, es-419…; si falta, la de la voz")
-    add("--rate", type=number_between(0.5, 4), default=1.0, metavar="N", help="velocidad, de 0.5 a 4")
-    add("--pitch", type=number_between(-12, 12), default=0.0, metavar="N", help="tono, de -12 a 12 semitonos")
-    add("--expressiveness", type=number_between(0, 2), default=1.0, metavar="N", help="entonación, de 0 (plana) a 2")
-    add("--waveform", choices=("auto", "psola", "raw"), default="auto", help="cuándo se retoca el sonido grabado")
+    add("--rate", type=number_between(*RATE_RANGE), default=1.0, metavar="N", help="velocidad, de 0.5 a 4")
+    add("--pitch", type=number_between(*PITCH_RANGE), default=0.0, metavar="N", help="tono, de -12 a 12 semitonos")
+    add(
+        "--expressiveness",
+        type=number_between(*EXPRESSIVENESS_RANGE),
+        default=1.0,
+        metavar="N",
+        help="entonación, de 0 (plana) a 2",
+    )
+    add("--waveform", choices=WAVEFORMS, default="auto", help="cuándo se retoca el sonido grabado")
     add("--punctuation", choices=("none", "some", "all"), default="none", help="qué signos de puntuación se nombran")
     add("--spell", action="store_true", help="deletrea")
     add("--no-dictionary", action="store_true", help="no aplica su diccionario de pronunciación")
