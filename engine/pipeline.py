@@ -8,7 +8,8 @@ import numpy as np
 from engine.delivery import Delivery
 from engine.phonetics import has_seseo
 from engine.prosody.contours import best_contours
-from engine.prosody.durations import predict_durations
+from engine.prosody.durations import cited, predict_durations
+from engine.prosody.envelopes import predict_envelopes, sustained
 from engine.prosody.model import Segments, Target
 from engine.prosody.pauses import paced_groups
 from engine.prosody.prosodemes import prosodeme_curve
@@ -24,11 +25,11 @@ RECORDED_CONTOURS = 3
 
 
 def plan(segments: Segments, voice: Voice) -> Target:
-    """The durations and the contours to look for."""
-    duration_s = predict_durations(segments, voice.duration_weights)
+    """The durations, the envelopes and the contours to look for."""
+    duration_s = cited(predict_durations(segments, voice.duration_weights), segments)
     curve_st = prosodeme_curve(segments, np.array([voice.manifest.low_range_st, voice.manifest.high_range_st]))
     contours, costs = best_contours(segments, duration_s, curve_st, voice.contours, RECORDED_CONTOURS)
-    return Target(segments, duration_s, contours, costs)
+    return Target(segments, duration_s, predict_envelopes(sustained(segments), voice.envelope_weights), contours, costs)
 
 
 @dataclass(frozen=True)

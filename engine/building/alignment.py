@@ -12,7 +12,8 @@ from engine.phonetics.inventory import PAUSE
 
 # For each pass, whether the states share one covariance. The early passes need only part of a large corpus.
 _FLAT_START_PASSES = (True,) * 7 + (False,) * 5
-_ADAPTING_PASSES = (True,) * 2 + (False,) * 5
+# With a covariance for each state, a small corpus's edges drift from where the other voice's model had put them.
+_ADAPTING_PASSES = (True,) * 4
 _FULL_PASSES = 2
 _EARLY_FRAMES = 100_000
 _BATCH_CELLS = 12_000_000

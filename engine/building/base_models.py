@@ -20,6 +20,7 @@ _ENOUGH_MINUTES = 45
 class BaseModels:
     aligner: AcousticModel | None = None
     duration_weights: np.ndarray | None = None
+    envelope_weights: np.ndarray | None = None
     contours: ContourModel | None = None
 
 
@@ -29,7 +30,8 @@ def base_models(minutes: float) -> BaseModels:
         return BaseModels()
     prosody = read_arrays(folder / PROSODY)
     aligner = AcousticModel(**read_arrays(folder / ALIGNER))
-    return BaseModels(aligner, prosody["duration_weights"], ContourModel(**columns(prosody, "contours")))
+    contours = ContourModel(**columns(prosody, "contours"))
+    return BaseModels(aligner, prosody["duration_weights"], prosody["envelope_weights"].astype(np.float32), contours)
 
 
 def aligner_file(model: AcousticModel) -> bytes:

@@ -12,7 +12,7 @@ from engine.phonetics.inventory import IS_STOP, IS_VOWEL, PAUSE
 # A state that stands twice must last two frames, which sets each kind of sound's least duration.
 _PHONE, _LONG_PHONE, _PAUSE, _EDGE_PAUSE = (0, 1, 2), (0, 1, 1, 2), (0, 1, 1, 1, 1, 1, 2), (0, 1, 2)
 # Log likelihood given up for a pause where the text has no punctuation.
-_UNWRITTEN_PAUSE = 40.0
+_UNWRITTEN_PAUSE = 12.0
 _NEVER = -1e30
 
 

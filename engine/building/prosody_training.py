@@ -3,19 +3,22 @@
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import sparse
 
+from engine.building.regression import fitted, summed, word_balance
 from engine.building.utterances import Utterance
-from engine.prosody.breaks import PAUSE, PITCH, PRIOR_BREAKS, BreakModel, syllable_counts
+from engine.prosody.breaks import PRIOR_BREAKS, BreakModel, syllable_counts
 from engine.prosody.contours import POINTS, ContourModel, accent_groups
 from engine.prosody.durations import WEIGHT_COUNT, factors
 from engine.prosody.word_classes import break_labels
 
 # How many phones, gaps or groups of the speaker's own it takes to outweigh the prior.
 _PRIOR_PHONES, _PRIOR_GAPS, _PRIOR_GROUPS = 12.0, 60.0, 30.0
+# And to outweigh another voice's durations: a few minutes of lists or prompts say little about the rhythm of prose.
+_BASE_PHONES = 150.0
 # A shorter stretch needs no break, so says nothing about where the speaker would put one.
 _SHORTEST_TELLING_STRETCH = 14
-_LENGTH_LIMITS = (0.9, 1.25)
+# A speaker's groups, over the prior's. A listener needs pauses even from a speaker who makes none.
+_LENGTH_LIMITS = (0.9, (1.1, 1.25))
 # Syllables a second, pauses aside. A speaker who is faster is slowed, by so much at most: it measures clearer.
 _READING_PACE, _MOST_SLOWING = 5.3, 1.1
 # Breaks are found by machine, and some are closures or hesitations: no label moves more than so many times.
@@ -37,16 +40,14 @@ def pitch_range_st(utterances: Sequence[Utterance]) -> tuple[float, float]:
 def train_durations(utterances: Sequence[Utterance], prior: np.ndarray | None) -> np.ndarray:
     """Ridge regression of log durations, drawn towards another voice's weights if there are any."""
     groups = [group for utterance in utterances for group in utterance.groups]
-    columns = np.concatenate([factors(group.segments) for group in groups], axis=1).T
+    levels = np.concatenate([factors(group.segments) for group in groups], axis=1)
     wanted = np.log(np.concatenate([np.diff(group.edge_s[::2]) for group in groups]).clip(0.015, 0.4))
-    starts = np.arange(len(columns) + 1) * columns.shape[1]
-    design = sparse.csr_array((np.ones(columns.size), columns.ravel(), starts), (len(columns), WEIGHT_COUNT))
+    counts_for = word_balance(np.concatenate([group.segments.word_key for group in groups]))
     weights = np.zeros(WEIGHT_COUNT) if prior is None else prior.astype(float)
-    weights[0] += np.mean(wanted - design @ weights)
-    normal = (design.T @ design).toarray() + _PRIOR_PHONES * np.eye(WEIGHT_COUNT)
-    weights += np.linalg.solve(normal, design.T @ (wanted - design @ weights))
+    weights[0] += np.average(wanted - summed(levels, weights), weights=counts_for)
+    weights = fitted(levels, wanted, counts_for, weights, _PRIOR_PHONES if prior is None else _BASE_PHONES)
     # The mean of logarithms falls short of the mean, and the voice would speak faster than its speaker.
-    weights[0] += np.log(np.exp(wanted).sum() / np.exp(design @ weights).sum())
+    weights[0] += np.log(np.exp(wanted).sum() / np.exp(summed(levels, weights)).sum())
     pace = sum(group.segments.syllable[-1] + 1 for group in groups) / np.exp(wanted).sum()
     weights[0] += np.log(np.clip(pace / _READING_PACE, 1, _MOST_SLOWING))
     return weights
@@ -86,27 +87,21 @@ def train_contours(utterances: Sequence[Utterance], base: ContourModel | None) -
 def train_breaks(utterances: Sequence[Utterance]) -> BreakModel:
     """How often the speaker breaks at each label, and after how many syllables, where nothing is written."""
     made, chances = np.zeros_like(PRIOR_BREAKS.probability), np.zeros_like(PRIOR_BREAKS.probability)
-    lengths: tuple[list[int], list[int]] = ([], [])
+    said = 0
     for utterance in utterances:
         first = 0
         for group in utterance.transcript.groups:
-            syllables = syllable_counts(group.words)
-            since = np.zeros(2, int)
-            for at, label in enumerate(
-                break_labels(group.words) if sum(syllables) >= _SHORTEST_TELLING_STRETCH else []
-            ):
-                since += syllables[at]
-                paused = first + at in utterance.pauses
-                chances[label] += (1, not paused)
-                if paused or first + at in utterance.pitch_breaks:
-                    level = PAUSE if paused else PITCH
-                    made[label, level] += 1
-                    lengths[level].append(int(since[level]))
-                    since[level:] = 0
+            syllables = sum(syllable_counts(group.words))
+            if syllables >= _SHORTEST_TELLING_STRETCH:
+                said += syllables
+                for at, label in enumerate(break_labels(group.words), first):
+                    paused = at in utterance.pauses
+                    chances[label] += (1, not paused)
+                    made[label] += (paused, at in utterance.pitch_breaks)
             first += len(group.words)
     prior, prior_lengths = PRIOR_BREAKS.probability, PRIOR_BREAKS.median_syllables
     probability = (made + _PRIOR_GAPS * prior) / (chances + _PRIOR_GAPS)
     probability = probability.clip(prior / _TRUST, np.minimum(prior * _TRUST, _SUREST))
-    totals, counts = np.array([(sum(found), len(found)) for found in lengths]).T
-    ratio = (totals / prior_lengths + _PRIOR_GROUPS) / (counts + _PRIOR_GROUPS)
+    # Syllables that no break follows count too, or every speaker would seem short of breath. A pause ends both levels.
+    ratio = (said / prior_lengths + _PRIOR_GROUPS) / (made.sum(axis=0).cumsum() + _PRIOR_GROUPS)
     return BreakModel(probability, prior_lengths * ratio.clip(*_LENGTH_LIMITS))

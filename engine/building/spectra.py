@@ -1,17 +1,16 @@
-"""Mel cepstra: of evenly spaced frames for the aligner, and of unit edges for the join cost."""
-
-from functools import cache
+"""Mel cepstra: of evenly spaced frames for the aligner, and of units for selection and colouring."""
 
 import numpy as np
 from scipy.fft import dct, next_fast_len, rfft
 
+from engine.voice.bands import BANDS, ENVELOPE_STEP, TO_BANDS, bins_to_bands
 from engine.voice.model import CEPSTRA, CEPSTRUM_STEP
 
 FRAME_S = 0.008
-_BANDS = 26
-_LOWEST_HZ, _HIGHEST_HZ = 70, 7600
 # About 45 dB under speech. Whatever is quieter, a room's hiss or digital silence, all looks alike.
 _FLOOR = 1e-8
+# A band at this power counts as zero in an envelope, which centres the stored values.
+_MIDDLING_POWER = 3e-6
 _ALIGNER_WINDOW_S, _JOIN_WINDOW_S = 0.02, 0.025
 
 
@@ -25,18 +24,11 @@ def frame_centres(sample_count: int, sample_rate: int) -> np.ndarray:
     return np.arange(FRAME_S * sample_rate / 2, sample_count, FRAME_S * sample_rate).astype(int)
 
 
-@cache
-def _mel_bands(size: int, sample_rate: int) -> np.ndarray:
-    mel = np.log1p(np.fft.rfftfreq(size, 1 / sample_rate) / 700)
-    edges = np.linspace(np.log1p(_LOWEST_HZ / 700), np.log1p(_HIGHEST_HZ / 700), _BANDS + 2)
-    return np.asarray((1 - np.abs(mel[:, None] - edges[1:-1]) / (edges[1] - edges[0])).clip(0), np.float32)
-
-
 def _band_powers(samples: np.ndarray, centres: np.ndarray, sample_rate: int, window_s: float) -> np.ndarray:
     window = np.hanning(round(window_s * sample_rate)).astype(np.float32)
     size = next_fast_len(len(window), real=True)
     spectrum = rfft(frames_at(samples, centres, len(window)) * (window / 32768), size)
-    return np.asarray(np.abs(spectrum) ** 2 @ _mel_bands(size, sample_rate) * (2 / size / (window @ window)))
+    return np.asarray(np.abs(spectrum) ** 2 @ bins_to_bands(size, sample_rate) * (2 / size / (window @ window)))
 
 
 def _cepstra(powers: np.ndarray) -> np.ndarray:
@@ -59,4 +51,10 @@ def edge_features(samples: np.ndarray, centres: np.ndarray, sample_rate: int) ->
     """The stored cepstrum, and the energy in decibels, around each centre."""
     powers = _band_powers(samples, centres, sample_rate, _JOIN_WINDOW_S)
     cepstrum = np.rint(_cepstra(powers)[:, 1:] / CEPSTRUM_STEP).clip(-128, 127).astype(np.int8)
-    return cepstrum, 10 * np.log10(powers.sum(axis=1) + _BANDS * _FLOOR)
+    return cepstrum, 10 * np.log10(powers.sum(axis=1) + BANDS * _FLOOR)
+
+
+def envelopes_at(samples: np.ndarray, centres: np.ndarray, sample_rate: int) -> np.ndarray:
+    """The stored envelope around each centre."""
+    powers = (_band_powers(samples, centres, sample_rate, _JOIN_WINDOW_S) + _FLOOR) / _MIDDLING_POWER
+    return np.asarray(np.rint(np.log(powers) @ TO_BANDS.T / ENVELOPE_STEP).clip(-128, 127), np.int8)

@@ -13,6 +13,7 @@ from engine.building.alignment import Alignment, align, standardised
 from engine.building.base_models import aligner_file, base_models
 from engine.building.cleaning import Cleaned, Unusable, clean
 from engine.building.corpus import Recording, find_recordings
+from engine.building.envelope_training import train_envelopes
 from engine.building.forced_path import chain_of, least_frames
 from engine.building.labels.corrections import corrected, readings, relabelled
 from engine.building.labels.files import read_labels
@@ -25,13 +26,13 @@ from engine.building.spectra import aligner_features, frame_centres
 from engine.building.state import SAMPLE, Build, Progress, Take
 from engine.building.transcription import transcribe
 from engine.building.tuning import tune_weights
-from engine.building.unevenness import with_care_if_uneven
 from engine.building.unit_table import unit_arrays
 from engine.building.utterances import utterance_of
 from engine.building.workspace import Arrays, fingerprint
 from engine.phonetics import has_seseo
 from engine.voice.folder import assemble, write_voice
 from engine.voice.manifest import Manifest
+from engine.voice.model import Units, columns
 from engine.voice.places import ALIGNER, REPORT, VOCABULARY, check_replaceable
 
 _VOICE_RATES = (16_000, 22_050, 24_000)
@@ -163,12 +164,14 @@ def train_prosody(build: Build, progress: Progress) -> None:
 def measure_units(build: Build, progress: Progress) -> None:
     recordings = [take.samples for take in build.takes]
     build.arrays |= unit_arrays(build.utterances, recordings, build.arrays["duration_weights"], build.sample_rate)
+    units = Units(**columns(build.arrays, "units"))
+    build.arrays["envelope_weights"] = train_envelopes(units, build.base.envelope_weights)
     audio = np.concatenate(recordings)
     pitch_range = prosody_training.pitch_range_st(build.utterances)
     manifest = Manifest(
         build.name, build.locale, build.sample_rate, len(audio), build.median_f0_hz, *pitch_range, *build.credits
     )
-    build.voice = with_care_if_uneven(assemble(manifest, audio, build.arrays))
+    build.voice = assemble(manifest, audio, build.arrays)
 
 
 def tune(build: Build, progress: Progress) -> None:

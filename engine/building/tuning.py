@@ -8,7 +8,6 @@ from collections.abc import Callable
 
 import numpy as np
 
-from engine.building.unevenness import is_uneven
 from engine.building.utterances import Utterance
 from engine.phonetics.inventory import IS_SONORANT, PAUSE
 from engine.pipeline import plan
@@ -24,8 +23,9 @@ _MUTATION = 0.2
 _REACH = 1.4
 _HELD_OUT_SHARE, _MOST_HELD_OUT_S, _LEAST_HELD_OUT_S = 0.04, 60.0, 15.0
 # What one unit of each distance counts for: cepstrum, semitone, decibel; then of log duration, a join and a flaw.
+# A join counts half, since smoothing and colouring take away much of its step.
 _SCALES = np.array([1.0, 1.0, 0.15])
-_DURATION_SCALE, _JOIN_SCALE, _FLAW_SCALE = 3.0, 1.0, 3.0
+_DURATION_SCALE, _JOIN_SCALE, _FLAW_SCALE = 3.0, 0.5, 3.0
 
 
 def _distances(voice: Voice, first: np.ndarray, second: np.ndarray, pitched: np.ndarray) -> np.ndarray:
@@ -68,8 +68,7 @@ def _held_out(voice: Voice, utterances: list[Utterance]) -> tuple[list[tuple[Tar
 def tune_weights(voice: Voice, utterances: list[Utterance], progress: Callable[[int, int], None]) -> Weights:
     """The fittest weights found; the voice's own, from which it starts, where too little can be held out."""
     trials, barred = _held_out(voice, utterances)
-    # In uneven recordings the fittest weights buy smoothness with clarity, and a recognizer does worse.
-    if not trials or is_uneven(voice.units):
+    if not trials:
         return voice.manifest.weights
     pools = Pools(voice, barred | voice.units.outlier)
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.building.outliers import judge_units
-from engine.building.spectra import edge_features
+from engine.building.spectra import edge_features, envelopes_at
 from engine.building.utterances import Utterance
 from engine.prosody.prosodemes import PROSODEME_NUMBER
 
@@ -35,7 +35,10 @@ def unit_arrays(
                 add(name, values, 2)
             # A group's last edge is the first of the pause after it, so only the pause's middle is left to fill.
             add("edge_mark", group.edge_mark + first_mark, 1)
-            features = edge_features(samples, utterance.mark_sample[group.edge_mark], sample_rate)
+            edges = utterance.mark_sample[group.edge_mark]
+            add("edge_envelope", envelopes_at(samples, edges, sample_rate), 1)
+            add("middle_envelope", envelopes_at(samples, (edges[:-1] + edges[1:]) // 2, sample_rate), 2)
+            features = edge_features(samples, edges, sample_rate)
             for name, values in zip(("edge_cepstrum", "edge_energy_db"), features, strict=True):
                 add(name, values, 1)
         first_mark += len(utterance.mark_voiced)

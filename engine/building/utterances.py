@@ -11,10 +11,11 @@ from engine.phonetics.inventory import IS_STOP, IS_VOICED, IS_VOWEL
 from engine.prosody.model import Segments
 from engine.voice.indexing import mark_pitch_st
 
-# A silence shorter than this before a stop, with no punctuation, is the stop's closure.
+# A silence shorter than this, with no punctuation, is no pause: it is a stop's closure, or a vowel's glottal attack.
 _LONGEST_CLOSURE_S = 0.14
-# A word's last vowel this far above the next word's first marks a break made by pitch.
-_PITCH_BREAK_ST = 2.5
+# A word's last vowel this far above the next word's first has the pitch of a phrase's end. Many a plain accent has
+# that too, so it is a break only if the end of the word is also drawn out so many times.
+_PITCH_BREAK_ST, _PHRASE_LENGTHENING = 2.5, 1.3
 _CLOSURE_WINDOW_S = 0.008
 _CLOSURE_DB = 6
 
@@ -40,10 +41,22 @@ class Utterance:
     mark_pitch_st: np.ndarray
 
 
-def _pitch_breaks(transcript: Transcript, middle_st: np.ndarray) -> frozenset[int]:
+def _pitch_falls(transcript: Transcript, middle_st: np.ndarray) -> frozenset[int]:
     vowels = np.flatnonzero(IS_VOWEL[transcript.phone])
     word, pitch = transcript.word[vowels], middle_st[vowels]
     return frozenset(word[:-1][(np.diff(word) == 1) & (np.diff(pitch) < -_PITCH_BREAK_ST)].tolist())
+
+
+def _drawn_out(transcript: Transcript, duration_s: np.ndarray) -> set[int]:
+    """The words whose phones are long from the last vowel on."""
+    vowels = np.flatnonzero(IS_VOWEL[transcript.phone])
+    last_vowels = dict(zip(transcript.word[vowels].tolist(), vowels.tolist(), strict=True))
+    long_s = _PHRASE_LENGTHENING * np.median(duration_s)
+    return {
+        word
+        for word, at in last_vowels.items()
+        if duration_s[at : np.searchsorted(transcript.word, word, "right")].mean() > long_s
+    }
 
 
 def _edges(
@@ -79,19 +92,23 @@ def utterance_of(
     loudness_db = 10 * np.log10((frames * frames).mean(axis=1) + 25)
 
     start_s, end_s, word = alignment.start_s.copy(), alignment.end_s, transcript.word
-    cuts = []
+    cuts, attacks = [], set()
     for at in np.flatnonzero(start_s[1:] > end_s[:-1] + 1e-6) + 1:
-        closure = IS_STOP[transcript.phone[at]] and start_s[at] - end_s[at - 1] < _LONGEST_CLOSURE_S
-        if word[at] == word[at - 1] or (closure and not transcript.words[word[at - 1]].after):
+        brief = start_s[at] - end_s[at - 1] < _LONGEST_CLOSURE_S and not transcript.words[word[at - 1]].after
+        if word[at] == word[at - 1] or (brief and IS_STOP[transcript.phone[at]]):
             start_s[at] = end_s[at - 1]
         else:
             cuts.append(at)
-    pauses = frozenset(int(word[at - 1]) for at in cuts)
-    pitch_breaks = _pitch_breaks(transcript, np.interp((start_s + end_s) / 2, marks_s[:-1], pitch_st)) - pauses
+            if brief and IS_VOWEL[transcript.phone[at]]:
+                attacks.add(int(word[at - 1]))
+    # Units are described by how they sound, so by every silence and fall; the speaker's habits, by true breaks alone.
+    silences = frozenset(int(word[at - 1]) for at in cuts)
+    falls = _pitch_falls(transcript, np.interp((start_s + end_s) / 2, marks_s[:-1], pitch_st)) - silences
+    pauses, pitch_breaks = silences - attacks, falls & _drawn_out(transcript, end_s - start_s)
 
     groups: list[SpokenGroup] = []
     for segments, rows in zip(
-        as_spoken(transcript, pauses, pitch_breaks), np.split(np.arange(len(word)), cuts), strict=True
+        as_spoken(transcript, silences, falls), np.split(np.arange(len(word)), cuts), strict=True
     ):
         bounds_s = np.append(start_s[rows], end_s[rows[-1]])
         edges = _edges(segments.phone, bounds_s, marks_s, loudness_db, groups[-1].edge_mark[-1] if groups else 0)

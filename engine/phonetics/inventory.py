@@ -21,6 +21,21 @@ IS_VOCALIC = np.array([row[1] in ("vowel", "glide") for row in _ROWS])
 IS_SONORANT = IS_VOCALIC | np.array([row[1] in ("nasal", "lateral") for row in _ROWS])
 
 
+def _regions() -> np.ndarray:
+    consonant = np.searchsorted([2, 4, 6], [float(row[2]) for row in _ROWS], "right")
+    qualities = [(row[2], round(float(row[3]))) if row[1] in ("vowel", "glide") else None for row in _ROWS]
+    vowels = list(dict.fromkeys(filter(None, qualities)))
+    region = [
+        5 + vowels.index(quality) if quality else 1 + at for at, quality in zip(consonant, qualities, strict=True)
+    ]
+    return np.where(np.arange(len(_ROWS)) == PAUSE, 0, region)
+
+
+# Where a phone draws its neighbours' formants: nowhere; to lips, teeth, hard or soft palate; or to one of the vowels.
+REGION = _regions()
+REGIONS = int(REGION.max()) + 1
+
+
 def _unlikeness() -> np.ndarray:
     def gap(values: np.ndarray) -> np.ndarray:
         return np.asarray(np.abs(np.subtract.outer(values.astype(float), values.astype(float))))

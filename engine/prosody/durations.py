@@ -22,6 +22,10 @@ _LEVELS = (
 )
 _OFFSETS = np.cumsum([0, *_LEVELS[:-1]])[:, None]
 WEIGHT_COUNT = sum(_LEVELS)
+# A word said alone has no context to be guessed from, and readers draw it out: all but its last phone by this much
+# at one or two syllables, less at three; and its stressed vowel to at least these seconds, within the word or last.
+_CITATION = {1: 1.45, 2: 1.45, 3: 1.2}
+_CITED_VOWEL_S = (0.15, 0.25)
 
 
 def factors(segments: Segments) -> np.ndarray:
@@ -48,3 +52,13 @@ def factors(segments: Segments) -> np.ndarray:
 def predict_durations(segments: Segments, weights: np.ndarray) -> np.ndarray:
     """Seconds for each phone, at normal speed."""
     return np.asarray(np.exp(weights[factors(segments)].sum(axis=0)).clip(0.015, 0.4))
+
+
+def cited(duration_s: np.ndarray, segments: Segments) -> np.ndarray:
+    """The durations, drawn out if the group is a letter, a digit or a short word standing alone."""
+    lengthening = _CITATION.get(int(segments.syllable[-1]) + 1)
+    if not (lengthening and segments.group.alone):
+        return duration_s
+    last = np.arange(len(duration_s)) == len(duration_s) - 1
+    least_s = np.take(_CITED_VOWEL_S, last) * (IS_VOWEL[segments.phone] & (segments.stressed > 0))
+    return np.asarray(np.maximum(duration_s * np.where(last, 1, lengthening), least_s * lengthening / _CITATION[1]))

@@ -18,6 +18,8 @@ class PhonicGroup:
     phrase_ends: tuple[int, ...] = ()
     # How many items of the same list came before this one.
     list_step: int = 0
+    # A sentence of one word, or a letter between pauses.
+    alone: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,12 +46,14 @@ class Segments:
 
 @dataclass(frozen=True, slots=True)
 class Target:
-    """What selection should look for: a duration for each phone, and the contours to choose among.
+    """What selection should look for: a duration for each phone, its envelopes, and the contours to choose among.
 
     A contour has a pitch at each edge of each half-phone, in semitones from the speaker's median.
     """
 
     segments: Segments
     duration_s: np.ndarray
+    # For each half-phone, the spectral envelope at its start, its middle and its end.
+    envelopes: np.ndarray
     contours: np.ndarray
     contour_costs: np.ndarray

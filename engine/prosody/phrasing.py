@@ -163,4 +163,6 @@ def phonic_groups(sentence: Sentence, model: BreakModel | None, rate: float = 1.
             if choice or (choice == 0 and at and parts[at - 1][-1].mood == "question"):
                 words, prosodeme = words[choice:], "statement"
         step = step + 1 if prosodeme == "list item" else 0
-        yield from _groups(words, prosodeme, pause_s, max(step - 1, 0), model, rate)
+        alone = len(words) == 1 and (len(sentence.words) == 1 or words[0].letter)
+        for group in _groups(words, prosodeme, pause_s, max(step - 1, 0), model, rate):
+            yield replace(group, alone=True) if alone else group

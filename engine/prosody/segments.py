@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.phonetics import Syllable, pronounce_phrase
 from engine.phonetics.allophones import allophones, nucleus
-from engine.phonetics.inventory import NUMBER, PAUSE
+from engine.phonetics.inventory import IS_SONORANT, NUMBER, PAUSE
 from engine.prosody.model import PhonicGroup, Segments
 
 
@@ -73,3 +73,8 @@ def segment(group: PhonicGroup, seseo: bool) -> Segments:
         word_key=word_key,
         syllable_key=syllable_key,
     )
+
+
+def last_sonorants(segments: Segments) -> np.ndarray:
+    """Which phones carry the end of the tune."""
+    return np.asarray((segments.place == Place.FINAL) & IS_SONORANT[segments.phone])

@@ -5,14 +5,19 @@ import numpy as np
 from engine.phonetics.inventory import IS_SONORANT, IS_VOICED, PAUSE, UNLIKENESS
 from engine.prosody.model import Target
 from engine.prosody.prosodemes import PROSODEME_NUMBER, PROSODEMES
+from engine.prosody.segments import last_sonorants
 from engine.selection.candidates import Pools
 from engine.selection.situations import situation
 from engine.selection.weights import Weights
-from engine.voice.model import Voice
+from engine.voice.model import Voice, recorded_envelopes
 
 # Pitch matters fully in the sounds that carry the tune, less in other voiced ones, and not at all in the rest.
 _CARRIES_PITCH = np.where(IS_SONORANT, 1.0, 0.4 * IS_VOICED).astype(np.float32)
 _LOW_ENDING = PROSODEMES["statement"].last
+# The squared distance from a human speaker's unit to the envelopes predicted for it, as it usually is.
+_USUAL_GAP = 200.0
+# Many recorded endings are creaky or whispered, and carry no tune: a flaw there counts so many times.
+_ENDING_FLAW = 3.0
 
 
 def _pitch_costs(
@@ -60,7 +65,8 @@ def preselect(
     cost += np.float32(weights.word) * (units.word_key.take(rows) != spread(segments.word_key[phone]))
     cost += np.float32(weights.syllable) * (units.syllable_key.take(rows) != spread(segments.syllable_key[phone]))
     cost += weights.duration * np.abs(index.log_duration.take(pairs) - spread(log_duration[phone]))
-    cost += weights.flaw * units.flaw.take(pairs)
+    flaw_weight = weights.flaw * np.where(last_sonorants(segments), _ENDING_FLAW, 1).astype(np.float32)
+    cost += spread(flaw_weight[phone]) * units.flaw.take(pairs)
 
     contours = target.contours.astype(np.float32)
     pitch_weight = weights.pitch * _CARRIES_PITCH[np.repeat(segments.phone, 2)]
@@ -82,6 +88,10 @@ def preselect(
     def by_half_phone(values: np.ndarray) -> np.ndarray:
         return np.asarray(values[:, best].transpose(1, 0, 2).reshape(-1, width)[1:-1])
 
+    # The envelopes are too many numbers to compare for a whole pool.
+    candidates = by_half_phone(pairs)
+    gaps = (recorded_envelopes(units, candidates) - target.envelopes[:, None]).reshape(*candidates.shape, -1)
+    cost = by_half_phone(cost) + np.float32(weights.envelope / _USUAL_GAP) * np.einsum("ijk,ijk->ij", gaps, gaps)
     wanted = contours.T[:, :, None]
     pitch_cost = _pitch_costs(by_half_phone(start_st)[:, None], by_half_phone(end_st)[:, None], wanted[:-1], wanted[1:])
-    return by_half_phone(pairs), by_half_phone(cost)[:, None] + pitch_weight[:, None, None] * pitch_cost
+    return candidates, cost[:, None] + pitch_weight[:, None, None] * pitch_cost

@@ -7,7 +7,7 @@ class Weights(NamedTuple):
     """Set by a recognizer's likelihood for the text, on sentences apart from those of the published figures."""
 
     # Target costs. Pitch, duration and stress weigh much because they tell where one word ends and the next begins.
-    word: float = 0.5
+    word: float = 0.7
     syllable: float = 0.3
     near_context: float = 3.5
     far_context: float = 0.6
@@ -17,7 +17,8 @@ class Weights(NamedTuple):
     prosodeme: float = 0.05
     duration: float = 2.2
     pitch: float = 0.35
-    flaw: float = 2.5
+    envelope: float = 2.2
+    flaw: float = 1.5
     contour: float = 0.3
     # Join costs.
     join: float = 0.25

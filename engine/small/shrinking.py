@@ -20,13 +20,15 @@ from engine.small.vocabulary import recorded_words, spellings
 from engine.voice.cache import load_voice
 from engine.voice.catalog import find_voice
 from engine.voice.folder import COMPRESSION, put_in_place, write_voice
-from engine.voice.model import Voice
+from engine.voice.model import Voice, without_envelopes
 from engine.voice.places import VOCABULARY, bring_back, check_replaceable
 
 # Up to here a voice is the demisyllable inventory, at the rate of the paper that describes it.
 INVENTORY_BYTES, INVENTORY_RATE = 640 * 1024, 11_025
 # Up to here more units do more good than more treble, or less compression.
 _NARROW_BYTES, _NARROW_RATE, _NARROW_COMPRESSION = 15_000_000, 16_000, 0.7
+# The model of envelopes takes a third of a megabyte, which up to here is better spent on speech.
+_UNCOLOURED_BYTES = 2_000_000
 # The inventory takes the least of these that fits.
 _INVENTORY_COMPRESSIONS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 # With one instance of each transition, no smoother join is worth taking the wrong one.
@@ -63,7 +65,7 @@ def _size_on_disk(folder: Path) -> int:
 
 def _inventory(voice: Voice, pieces: list[Piece]) -> Voice:
     """With no recorded contours, the tune is the prosodeme's alone, and TD-PSOLA imposes it."""
-    small = excerpt(voice, pieces, min(INVENTORY_RATE, voice.manifest.sample_rate))
+    small = excerpt(without_envelopes(voice), pieces, min(INVENTORY_RATE, voice.manifest.sample_rate))
     weights = small.manifest.weights._replace(near_context=_CONTEXT_WEIGHT)
     contours = ContourModel(**{name: column[:0] for name, column in vars(small.contours).items()})
     # Each is the best of its kind, and nothing else could take its place.
@@ -75,6 +77,8 @@ def _inventory(voice: Voice, pieces: list[Piece]) -> Voice:
 
 def _attempts(voice: Voice, size_bytes: int, written: Callable[[_Attempt], int]) -> Iterator[_Attempt]:
     """Ever smaller voices, the first of which should about fit. `written` gives the size of one."""
+    if size_bytes <= _UNCOLOURED_BYTES:
+        voice = without_envelopes(voice)
     demisyllables, clusters = transitions(voice)
     core = demisyllables + clusters
     if size_bytes > INVENTORY_BYTES:

@@ -20,7 +20,7 @@ from engine.voice.manifest import MANIFEST, Manifest, read_manifest
 from engine.voice.model import Index, Voice, columns, from_arrays, to_arrays
 
 # Raise this when the index changes, so that older caches are made again.
-_LAYOUT = 1
+_LAYOUT = 2
 _ALIGNMENT = 64
 _FOOTER = 8
 _ABANDONED_S = 600

@@ -5,11 +5,13 @@ from collections.abc import Mapping
 import numpy as np
 
 from engine.phonetics.inventory import PAUSE, SYMBOLS
+from engine.prosody import envelopes
 from engine.prosody.contours import POINTS
 from engine.prosody.durations import WEIGHT_COUNT
 from engine.prosody.prosodemes import PROSODEMES
 from engine.prosody.segments import Place
 from engine.prosody.word_classes import LABELS
+from engine.voice.bands import ENVELOPE_SIZE
 from engine.voice.model import CEPSTRA
 
 _LONGEST_PERIOD = 2000
@@ -28,12 +30,15 @@ LAYOUT: dict[str, tuple[str, tuple[str | int, ...], float, float]] = {
     "units.recording": ("i4", ("phones",), 0, 2**31 - 1),
     "units.flaw": ("f4", ("units",), 0, 100),
     "units.outlier": ("?", ("units",), 0, 1),
+    "units.middle_envelope": ("i1", ("units", ENVELOPE_SIZE), -128, 127),
     "units.edge_mark": ("i4", ("edges",), 0, 2**31 - 1),
     "units.edge_cepstrum": ("i1", ("edges", CEPSTRA), -128, 127),
     "units.edge_energy_db": ("f4", ("edges",), -200, 20),
+    "units.edge_envelope": ("i1", ("edges", ENVELOPE_SIZE), -128, 127),
     "units.mark_period": ("u2", ("marks",), 1, _LONGEST_PERIOD),
     "units.mark_voiced": ("?", ("marks",), 0, 1),
     "duration_weights": ("f4", (WEIGHT_COUNT,), -8, 8),
+    "envelope_weights": ("f4", (envelopes.WEIGHT_COUNT, envelopes.POINTS, ENVELOPE_SIZE), -100, 100),
     "contours.kind": ("i4", ("contours",), 0, 10_000),
     "contours.shape": ("f4", ("contours", 3), -1000, 1000),
     "contours.pitch_st": ("f4", ("contours", POINTS), -48, 48),
@@ -41,6 +46,8 @@ LAYOUT: dict[str, tuple[str, tuple[str | int, ...], float, float]] = {
     "breaks.probability": ("f8", (len(LABELS), 2), 0, 0.999),
     "breaks.median_syllables": ("f8", (2,), 2, 100),
 }
+# A voice has all three of these or none. With none it gets zeros, which ask for no change in any unit's sound.
+ENVELOPE_ARRAYS = ("units.middle_envelope", "units.edge_envelope", "envelope_weights")
 
 
 def _require(holds: object, name: str) -> None:
@@ -50,8 +57,9 @@ def _require(holds: object, name: str) -> None:
 
 def checked_arrays(arrays: Mapping[str, np.ndarray], sample_count: int) -> dict[str, np.ndarray]:
     """The arrays in the types that speaking expects. ValueError names the first that is missing or wrong."""
+    absent = ENVELOPE_ARRAYS if arrays.keys().isdisjoint(ENVELOPE_ARRAYS) else ()
     for name in (*LAYOUT, "units.recording_name"):
-        _require(name in arrays and arrays[name].ndim, name)
+        _require(name in absent or (name in arrays and arrays[name].ndim), name)
     phones = len(arrays["units.phone"])
     rows = {"phones": phones, "units": 2 * phones, "edges": 2 * phones + 1}
     rows |= {"marks": len(arrays["units.mark_period"]), "contours": len(arrays["contours.kind"])}
@@ -59,8 +67,9 @@ def checked_arrays(arrays: Mapping[str, np.ndarray], sample_count: int) -> dict[
     _require(names.ndim == 1 and names.dtype.kind == "U", "units.recording_name")
     checked = {"units.recording_name": names}
     for name, (dtype, shape, least, greatest) in LAYOUT.items():
-        array = arrays[name]
-        _require(array.shape == tuple(rows[size] if isinstance(size, str) else size for size in shape), name)
+        sizes = tuple(rows[size] if isinstance(size, str) else size for size in shape)
+        array = np.zeros(sizes, dtype) if name in absent else arrays[name]
+        _require(array.shape == sizes, name)
         _require(array.dtype.kind in "buif", name)
         _require(not array.size or least <= float(array.min()) <= float(array.max()) <= greatest, name)
         checked[name] = array.astype(dtype)

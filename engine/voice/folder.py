@@ -27,7 +27,14 @@ COMPRESSION = 0.5
 _BLOCK = 1 << 16
 _LARGEST_TABLES = 1 << 30
 # Held in fewer bits on disk than in memory; no one hears the difference.
-_HALF_PRECISION = ("units.duration_s", "units.flaw", "units.edge_energy_db", "contours.shape", "contours.pitch_st")
+_HALF_PRECISION = (
+    "units.duration_s",
+    "units.flaw",
+    "units.edge_energy_db",
+    "contours.shape",
+    "contours.pitch_st",
+    "envelope_weights",
+)
 
 
 def assemble(manifest: Manifest, audio: np.ndarray, arrays: Mapping[str, np.ndarray]) -> Voice:

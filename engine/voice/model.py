@@ -1,12 +1,13 @@
 """A voice in memory."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
 from engine.prosody.breaks import BreakModel
 from engine.prosody.contours import ContourModel
+from engine.voice.bands import ENVELOPE_STEP
 from engine.voice.manifest import Manifest
 
 CEPSTRA = 12
@@ -39,10 +40,12 @@ class Units:
     # One row a unit: a cost for being unclear or rough, and whether it is on the blacklist.
     flaw: np.ndarray
     outlier: np.ndarray
+    middle_envelope: np.ndarray
     # One row an edge.
     edge_mark: np.ndarray
     edge_cepstrum: np.ndarray
     edge_energy_db: np.ndarray
+    edge_envelope: np.ndarray
     # One row a mark: the samples to the next one, and whether they are a pitch period. The first mark is sample 0.
     mark_period: np.ndarray
     mark_voiced: np.ndarray
@@ -79,8 +82,23 @@ class Voice:
     units: Units
     index: Index
     duration_weights: np.ndarray
+    envelope_weights: np.ndarray
     contours: ContourModel
     breaks: BreakModel
+
+
+def recorded_envelopes(units: Units, chosen: np.ndarray) -> np.ndarray:
+    """For each of these units, its spectral envelope at its start, its middle and its end."""
+    at_edge, at_middle = units.edge_envelope, units.middle_envelope
+    points = at_edge.take(chosen, axis=0), at_middle.take(chosen, axis=0), at_edge.take(chosen + 1, axis=0)
+    return np.asarray(np.stack(points, axis=-2) * np.float32(ENVELOPE_STEP))
+
+
+def without_envelopes(voice: Voice) -> Voice:
+    """The voice as one that has no model of envelopes: its units are chosen without them, and left uncoloured."""
+    middle, edge = np.zeros_like(voice.units.middle_envelope), np.zeros_like(voice.units.edge_envelope)
+    units = replace(voice.units, middle_envelope=middle, edge_envelope=edge)
+    return replace(voice, units=units, envelope_weights=np.zeros_like(voice.envelope_weights))
 
 
 def to_arrays(voice: Voice) -> dict[str, np.ndarray]:
@@ -89,7 +107,7 @@ def to_arrays(voice: Voice) -> dict[str, np.ndarray]:
     arrays = {
         f"{name}.{column.name}": getattr(part, column.name) for name, part in parts.items() for column in fields(part)
     }
-    return {"duration_weights": voice.duration_weights, **arrays}
+    return {"duration_weights": voice.duration_weights, "envelope_weights": voice.envelope_weights, **arrays}
 
 
 def columns(arrays: Mapping[str, np.ndarray], part: str) -> dict[str, np.ndarray]:
@@ -100,4 +118,6 @@ def columns(arrays: Mapping[str, np.ndarray], part: str) -> dict[str, np.ndarray
 def from_arrays(manifest: Manifest, audio: np.ndarray, arrays: Mapping[str, np.ndarray], index: Index) -> Voice:
     units, contours = Units(**columns(arrays, "units")), ContourModel(**columns(arrays, "contours"))
     breaks = BreakModel(**columns(arrays, "breaks"))
-    return Voice(manifest, audio, units, index, arrays["duration_weights"], contours, breaks)
+    return Voice(
+        manifest, audio, units, index, arrays["duration_weights"], arrays["envelope_weights"], contours, breaks
+    )

@@ -8,6 +8,7 @@ from engine.delivery import Delivery
 from engine.selection.search import Selection
 from engine.voice.model import Voice
 from engine.waveform import smoothing, timing
+from engine.waveform.colouring import band_changes, coloured
 from engine.waveform.periods import Periods, lay_out
 from engine.waveform.psola import overlap_add
 
@@ -51,13 +52,15 @@ def render(selection: Selection, voice: Voice, delivery: Delivery) -> Speech:
     """
     waveform = voice.manifest.waveform if delivery.waveform == "auto" else delivery.waveform
     periods = lay_out(selection.units, voice)
-    stretch = np.ones(len(periods.mark))
-    gain_db = np.full(len(periods.mark), smoothing.levelling_db(selection, voice))
+    stretch, gain_db, changes = np.ones(len(periods.mark)), np.zeros(len(periods.mark)), np.zeros(0)
+    energy_db = voice.units.edge_energy_db[selection.units[:, None] + [0, 1]]
     if waveform != "raw":
         tolerance = timing.DURATION_TOLERANCE if waveform == "auto" else (1.0, 1.0)
         stretch = timing.duration_stretch(selection, periods, voice, tolerance)
-        gain_db += smoothing.join_gains_db(selection, periods, voice)
-    gain = 10 ** (gain_db / 20)
+        changes, louder_db = band_changes(selection, voice)
+        energy_db += louder_db[:, ::2]
+        gain_db = smoothing.join_gains_db(energy_db, periods, voice)
+    gain = 10 ** ((gain_db + smoothing.levelling_db(energy_db, selection, voice)) / 20)
     gain[-len(_FADE_OUT) :] *= _FADE_OUT[-len(gain) :]
 
     pitch_st = _pitch_st(selection, periods, voice, waveform) * delivery.expressiveness + delivery.pitch
@@ -65,7 +68,10 @@ def render(selection: Selection, voice: Voice, delivery: Delivery) -> Speech:
     pause = selection.target.segments.group.pause_s * voice.manifest.sample_rate
     stretch, pause = timing.at_rate(stretch, pause, selection, periods, delivery.rate)
     samples, starts = overlap_add(periods, stretch, 2 ** (shift_st / 12), gain, voice)
+    edge_sample = np.append(starts, len(samples))
+    if changes.any():
+        samples = coloured(samples, edge_sample, changes, voice.manifest.sample_rate)
     _limit(samples)
     with_pause = np.concatenate([samples, np.zeros(round(pause), np.float32)])
     contour_st = selection.contour_st * delivery.expressiveness + delivery.pitch
-    return Speech(selection, with_pause, np.append(starts, len(samples)), contour_st)
+    return Speech(selection, with_pause, edge_sample, contour_st)

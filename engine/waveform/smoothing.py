@@ -20,6 +20,8 @@ _ENDING_STRICTNESS = 0.5
 _LARGEST_ENERGY_STEP_DB = 9.0
 # How much of a group's difference from the voice's usual loudness is made good, and up to how much.
 _LEVELLING, _LARGEST_LEVELLING_DB = 0.7, 6.0
+# A word alone is all ending, and would otherwise be said as faintly as one.
+_LEVELLING_ALONE = 1.0, 10.0
 
 
 @cache
@@ -47,10 +49,6 @@ def _spread_steps(periods: Periods, steps: np.ndarray, reach_s: float, voice: Vo
     return np.asarray(_smooth(stairs, reach_s, voice) - stairs)
 
 
-def _edges_at_joins(selection: Selection, periods: Periods) -> tuple[np.ndarray, np.ndarray]:
-    return selection.units[periods.joins - 1] + 1, selection.units[periods.joins]
-
-
 def wanted_pitch_st(selection: Selection, periods: Periods) -> np.ndarray:
     """The chosen contour at each period."""
     count = len(periods.mark)
@@ -59,7 +57,7 @@ def wanted_pitch_st(selection: Selection, periods: Periods) -> np.ndarray:
 
 def joined_pitch_st(selection: Selection, periods: Periods, voice: Voice) -> np.ndarray:
     """The recorded pitch, with its steps at joins smoothed away."""
-    before, after = _edges_at_joins(selection, periods)
+    before, after = selection.units[periods.joins - 1] + 1, selection.units[periods.joins]
     at = periods.first[periods.joins]
     pitch = voice.index.edge_pitch_st
     steps = (pitch[after] - pitch[before]) * (periods.voiced[at] & periods.voiced[at - 1])
@@ -87,17 +85,18 @@ def forced_pitch_st(selection: Selection, periods: Periods, voice: Voice) -> np.
     return _smooth(wanted_pitch_st(selection, periods), _PITCH_REACH_S, voice)
 
 
-def join_gains_db(selection: Selection, periods: Periods, voice: Voice) -> np.ndarray:
-    before, after = _edges_at_joins(selection, periods)
-    energy = voice.units.edge_energy_db
-    steps = (energy[after] - energy[before]).clip(-_LARGEST_ENERGY_STEP_DB, _LARGEST_ENERGY_STEP_DB)
+def join_gains_db(energy_db: np.ndarray, periods: Periods, voice: Voice) -> np.ndarray:
+    """The gain that smooths away the steps at joins, given the energy at each unit's start and end."""
+    steps = energy_db[periods.joins, 0] - energy_db[periods.joins - 1, 1]
+    steps = steps.clip(-_LARGEST_ENERGY_STEP_DB, _LARGEST_ENERGY_STEP_DB)
     return _spread_steps(periods, steps, _ENERGY_REACH_S, voice)
 
 
-def levelling_db(selection: Selection, voice: Voice) -> float:
+def levelling_db(energy_db: np.ndarray, selection: Selection, voice: Voice) -> float:
     """The gain that keeps a group as loud as the others, even one made of the fading ends of sentences."""
-    middles = selection.units[1::2][IS_VOWEL[selection.target.segments.phone]]
+    middles = energy_db[1::2, 0][IS_VOWEL[selection.target.segments.phone]]
     if not len(middles):
         return 0.0
-    gap = float(voice.index.vowel_energy_db[0] - voice.units.edge_energy_db[middles].mean())
-    return max(-_LARGEST_LEVELLING_DB, min(_LEVELLING * gap, _LARGEST_LEVELLING_DB))
+    gap = float(voice.index.vowel_energy_db[0] - middles.mean())
+    share, largest = _LEVELLING_ALONE if selection.target.segments.group.alone else (_LEVELLING, _LARGEST_LEVELLING_DB)
+    return max(-largest, min(share * gap, largest))

@@ -3,8 +3,9 @@
     python -m tests.benchmarks.breaks CORPUS [--locale L]
 
 Every gap between two words counts once, and the model is trained on alternate recordings and tested on the others,
-both ways round. The speaker's breaks are machine-labelled: pauses by the aligner, and breaks in pitch by a fall of
-2.5 semitones into the next word. Strictly right is no break on both sides, or the same level on both.
+both ways round. The speaker's breaks are machine-labelled: pauses by the aligner, less closures and glottal attacks,
+and breaks in pitch by a drawn-out end of a word and a fall of 2.5 semitones into the next. Strictly right is no break
+on both sides, or the same level on both.
 """
 
 import argparse

@@ -19,6 +19,7 @@ from engine.selection.weights import Weights
 from engine.text.model import TextOptions
 from engine.voice.cache import load_voice
 from engine.voice.catalog import find_voice
+from engine.voice.model import without_envelopes
 from tests.benchmarks.smoothness import joined, jumps_a_minute, opinion_score
 from tests.benchmarks.word_errors import recognizer, surprise
 
@@ -40,6 +41,8 @@ def variants(voice):
     yield "no breaks", replace(voice, breaks=replace(voice.breaks, probability=0 * voice.breaks.probability)), "auto"
     yield "mean durations", replace(voice, duration_weights=by_phone), "auto"
     yield "no contours", replace(voice, contours=ContourModel(*(c[:0] for c in vars(voice.contours).values()))), "auto"
+    yield "no envelope cost", without("envelope"), "auto"
+    yield "no envelopes", without_envelopes(voice), "auto"
     yield "no word or syllable tier", without("word", "syllable"), "auto"
     yield "no join costs", without("join_pitch", "join_energy", "join_cepstrum"), "auto"
     yield (

@@ -2,8 +2,8 @@
 
     python -m tests.benchmarks.short_words [--voice V]
 
-They are shuffled, so that no order gives them away, and Whisper hears ten at a time with silence between them.
-espeak-ng is judged the same way.
+Whisper hears ten at a time with silence between them, shuffled so that no order gives them away, and in three orders,
+since what it makes of one depends on its neighbours. espeak-ng is judged the same way.
 """
 
 import argparse
@@ -23,6 +23,7 @@ from tests.engine.measures import spoken
 
 NAMES = "a be ce de e efe ge hache i jota ka ele eme ene eñe o pe cu erre ese te u uve equis ye zeta"
 LETTERS = dict(zip("abcdefghijklmnñopqrstuvxyz", NAMES.split(), strict=True))
+ORDERS = 3
 SETS = {
     "letters": NAMES,
     "digits": "cero uno dos tres cuatro cinco seis siete ocho nueve",
@@ -53,13 +54,13 @@ def main():
     speakers = {"vocero": lambda word: (spoken(voice, f"{word}."), voice.sample_rate)}
     for speaker, say in (speakers if args.no_peer else {**speakers, "espeak-ng": by_espeak}).items():
         for name, entries in SETS.items():
-            words, right = random.Random(0).sample(entries.split(), len(entries.split())), 0
-            for start in range(0, len(words), 10):
-                said = words[start : start + 10]
+            words, right = entries.split(), 0
+            orders = [random.Random(seed).sample(words, len(words)) for seed in range(ORDERS)]
+            for said in (order[start : start + 10] for order in orders for start in range(0, len(words), 10)):
                 text = heard(model, map(say, said))
                 right += jiwer.process_words(sounds_of(" ".join(said)), sounds_of(text) or "-").hits
                 print("  ", *said, "->", text)
-            print(f"{speaker}, {name}: {right} of {len(words)}", flush=True)
+            print(f"{speaker}, {name}: {right} of {ORDERS * len(words)}", flush=True)
 
 
 if __name__ == "__main__":

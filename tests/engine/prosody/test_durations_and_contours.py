@@ -4,7 +4,9 @@ import numpy as np
 
 from engine.pipeline import RECORDED_CONTOURS, plan
 from engine.prosody.contours import ContourModel
+from engine.prosody.durations import predict_durations
 from engine.prosody.model import PhonicGroup
+from engine.prosody.phrasing import phonic_groups
 from engine.prosody.segments import segment
 from engine.text.reading import read_sentences
 
@@ -37,3 +39,13 @@ def test_a_corpus_with_no_contours_leaves_the_curve_alone(voice):
 
 def test_recorded_questions_that_fall_are_not_offered(voice):
     assert (target("viene mañana", voice, "yes/no question").contours[:, -1] > 4).all()
+
+
+def test_only_a_short_word_that_stands_alone_is_drawn_out(voice):
+    def lengthening(text):
+        segments = segment(next(phonic_groups(next(read_sentences(text)), None)), False)
+        return plan(segments, voice).duration_s.sum() / predict_durations(segments, voice.duration_weights).sum()
+
+    assert lengthening("Eme.") > lengthening("Ventana.") > 1.1
+    assert lengthening("Sí.") > 1.1
+    assert lengthening("Configuración.") == lengthening("Sí, claro.") == lengthening("La mesa.") == 1

@@ -3,6 +3,7 @@ import itertools
 import numpy as np
 import pytest
 
+from engine import Synthesizer
 from engine.delivery import Delivery
 from engine.pipeline import Pipeline, plan
 from engine.prosody.model import PhonicGroup
@@ -50,6 +51,21 @@ def test_a_yes_no_question_ends_well_over_its_statement(synthesizer):
     for text in STATEMENTS:
         rise = ending_st(spoken(synthesizer, f"¿{text}?"), rate) - ending_st(spoken(synthesizer, f"{text}."), rate)
         assert rise >= 3, text
+
+
+@pytest.mark.parametrize("name", ["dora", "alex"])
+def test_the_last_vowel_carries_the_tune_where_recordings_whisper_it(name):
+    synthesizer = Synthesizer(name)
+    for text in (
+        "Quiere salir de casa",
+        "Se cierra la puerta",
+        "Está en la base",
+        "Es de oro",
+        "Es muy rico",
+        "Es de día",
+    ):
+        asked, said = (pitch_st(spoken(synthesizer, form), 24_000) for form in (f"¿{text}?", f"{text}."))
+        assert np.median(asked[-10:]) - 2 > np.median(said) > np.median(said[-10:]) - 1, text
 
 
 @pytest.mark.parametrize("text", ["¿Dónde vive tu hermana?", "¿Cuándo llega el avión?", "¿De quién es la maleta?"])

@@ -14,11 +14,12 @@ from engine.selection.search import Selector, viterbi
 from engine.selection.weights import Weights
 from engine.text.reading import read_sentences
 from engine.voice.indexing import build_index
+from engine.voice.model import recorded_envelopes
 
 
-def choose(text, voice, barred):
+def choose(text, voice, barred, **weights):
     segments = segment(PhonicGroup(next(read_sentences(text)).words, "statement", 0), False)
-    return Selector(voice, Weights(), Pools(voice, barred)).select(plan(segments, voice))
+    return Selector(voice, Weights(**weights), Pools(voice, barred)).select(plan(segments, voice))
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -46,6 +47,14 @@ def test_each_half_phone_gets_that_half_of_that_phone(voice):
     selection = choose("el zorro cruzó un riachuelo", voice, voice.units.outlier)
     assert np.array_equal(voice.units.phone[selection.units >> 1], np.repeat(selection.target.segments.phone, 2))
     assert np.array_equal(selection.units & 1, np.arange(len(selection.units)) & 1)
+
+
+def test_the_envelope_cost_takes_units_that_sound_more_as_is_wanted(voice):
+    def distance(weight):
+        selection = choose("el zorro cruzó un riachuelo", voice, voice.units.outlier, envelope=weight)
+        return np.square(recorded_envelopes(voice.units, selection.units) - selection.target.envelopes).sum()
+
+    assert distance(6) < 0.8 * distance(0)
 
 
 def test_barred_units_are_passed_over(voice):

@@ -59,6 +59,12 @@ def test_a_larger_size_is_filled_and_never_passed(tmp_path):
     assert len(speech(tmp_path / "voz")) / 16_000 == pytest.approx(len(speech(None)) / RATE, rel=0.15)
 
 
+def test_only_a_voice_with_room_keeps_its_envelopes(smallest, tmp_path):
+    shrink_voice(None, 2_500_000, tmp_path / "voz")
+    assert read_voice(tmp_path / "voz").envelope_weights.any()
+    assert not read_voice(smallest).envelope_weights.any()
+
+
 def test_an_excerpt_holds_the_very_samples_of_its_units(little):
     voice = read_voice(little)
     small = excerpt(voice, [Piece(5, 9), Piece(14, 17)], RATE)

@@ -2,6 +2,7 @@ import errno
 import json
 import subprocess
 import sys
+import zlib
 from dataclasses import replace
 
 import numpy as np
@@ -11,8 +12,9 @@ from engine import Synthesizer
 from engine.errors import VoiceError
 from engine.voice import cache
 from engine.voice.catalog import list_voices, voices_folder
-from engine.voice.folder import assemble, read_voice, write_voice
-from engine.voice.model import to_arrays
+from engine.voice.checks import ENVELOPE_ARRAYS
+from engine.voice.folder import assemble, read_arrays, read_voice, write_voice
+from engine.voice.model import to_arrays, without_envelopes
 from tests.engine.measures import spoken
 
 
@@ -86,6 +88,8 @@ def test_a_voice_of_a_later_format_asks_for_an_update(folder):
         ("units.edge_mark", lambda values: values[::-1]),
         ("units.flaw", lambda values: values * np.nan),
         ("units.mark_period", lambda values: values + 50),
+        ("units.edge_envelope", lambda values: values[1:]),
+        ("envelope_weights", lambda values: values + np.inf),
         ("contours.pitch_st", lambda values: values[1:]),
     ],
 )
@@ -93,6 +97,27 @@ def test_tables_that_disagree_are_refused(small, name, change):
     arrays = to_arrays(small)
     with pytest.raises(ValueError, match=name):
         assemble(small.manifest, small.audio, arrays | {name: change(arrays[name])})
+
+
+def test_a_voice_stored_without_envelopes_opens_and_speaks_uncoloured(small, folder, tmp_path):
+    manifest = json.loads((folder / "manifest.json").read_text())
+    del manifest["weights"]["envelope"]
+    for name in ("units.npz", "prosody.npz"):
+        np.savez(folder / name, **{key: a for key, a in read_arrays(folder / name).items() if "envelope" not in key})
+        manifest["files"][name] = zlib.crc32((folder / name).read_bytes())
+    (folder / "manifest.json").write_text(json.dumps(manifest))
+    write_voice(without_envelopes(small), tmp_path / "sin")
+    said = spoken(Synthesizer(folder), "Hola")
+    assert said.std() > 0.01
+    assert np.array_equal(said, spoken(Synthesizer(tmp_path / "sin"), "Hola"))
+
+
+@pytest.mark.parametrize("name", ENVELOPE_ARRAYS)
+def test_a_voice_with_only_some_of_its_envelopes_is_refused(small, name):
+    arrays = to_arrays(small)
+    del arrays[name]
+    with pytest.raises(ValueError, match=name):
+        assemble(small.manifest, small.audio, arrays)
 
 
 @pytest.mark.parametrize(
