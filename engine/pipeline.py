@@ -22,6 +22,15 @@ from engine.voice.model import Voice
 from engine.waveform.render import Speech, render
 
 RECORDED_CONTOURS = 3
+_WORKING_BYTES = 4 << 20
+
+
+def _keep_working_memory() -> None:
+    """Once glibc has freed a block this large, it keeps smaller ones for reuse.
+
+    Otherwise each group's arrays are new pages from the kernel, which takes a sixth of the time of speaking.
+    """
+    np.empty(_WORKING_BYTES, np.uint8)
 
 
 def plan(segments: Segments, voice: Voice) -> Target:
@@ -42,6 +51,7 @@ class Pipeline:
 
     @classmethod
     def of(cls, voice: Voice, locale: str) -> "Pipeline":
+        _keep_working_memory()
         selector = Selector(voice, voice.manifest.weights, Pools(voice, voice.units.outlier))
         # A speaker who has no θ would only have an s stand in for it, and no word with one would be found whole.
         return cls(voice, selector, has_seseo(locale) or has_seseo(voice.manifest.locale))

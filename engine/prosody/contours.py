@@ -76,9 +76,8 @@ def _candidates(
 ) -> _Candidates:
     """The recorded contours of this kind that agree with the prosodeme; with none, the prosodeme's own."""
     gap = model.pitch_st[rows] - curve_st
-    disagreement = (
-        np.maximum(np.sqrt((gap * gap).sum(axis=1) / POINTS), np.abs(gap[:, -2:].mean(axis=1))) / agreement_st
-    )
+    overall, at_end = np.sqrt(np.einsum("ij,ij->i", gap, gap) / POINTS), np.abs(gap[:, -2] + gap[:, -1]) / 2
+    disagreement = np.maximum(overall, at_end) / agreement_st
     cost = np.abs(model.shape[rows] - shape) @ _SHAPE_WEIGHTS + _AGREEMENT_WEIGHT * disagreement
     agreeing = np.flatnonzero(disagreement <= 1)
     best = agreeing[np.argsort(cost[agreeing], kind="stable")[:_CANDIDATES]]

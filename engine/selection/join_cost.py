@@ -6,31 +6,29 @@ from engine.selection.weights import Weights
 from engine.voice.model import CEPSTRUM_STEP, Voice
 
 
-def _saturated(squared_distance: np.ndarray, weight: float) -> np.ndarray:
-    """1 - exp(-d²), less its constant, in place: it keeps a few wild distances from drowning the other costs."""
-    np.negative(squared_distance, out=squared_distance)
-    np.exp(squared_distance, out=squared_distance)
-    squared_distance *= -weight
-    return squared_distance
+def _saturated(ends: np.ndarray, starts: np.ndarray, weight: float) -> np.ndarray:
+    """1 - exp(-d²), less its constant, between each end (rows) and each start (columns) of each join.
 
-
-def _squared_distances(starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
-    """Between each start (rows) and each end (columns) of each join, as one product of matrices."""
+    It keeps a few wild distances from drowning the other costs. All the -d² are one product of matrices.
+    """
     ones = np.ones((*starts.shape[:2], 1), np.float32)
     start_norm, end_norm = (np.einsum("ijk,ijk->ij", values, values)[:, :, None] for values in (starts, ends))
-    left = np.concatenate([-2 * starts, start_norm, ones], axis=2)
-    right = np.concatenate([ends, ones, end_norm], axis=2)
-    return np.asarray(left @ right.transpose(0, 2, 1))
+    left = np.concatenate([2 * ends, -end_norm, -ones], axis=2)
+    right = np.concatenate([starts, ones, start_norm], axis=2)
+    cost: np.ndarray = left @ np.ascontiguousarray(right.transpose(0, 2, 1))
+    np.exp(cost, out=cost)
+    cost *= -weight
+    return cost
 
 
 def join_costs(candidates: np.ndarray, phones: np.ndarray, voice: Voice, weights: Weights) -> np.ndarray:
-    """For each join, the cost of each candidate after it (rows) following each candidate before it (columns).
+    """For each join, the cost of each candidate before it (rows) being followed by each after it (columns).
 
     Pitch, energy and cepstrum are each measured against their spread in that phone. Units that follow each other
     in a recording join for nothing.
     """
     index, units = voice.index, voice.units
-    edges = np.array([candidates[1:], candidates[:-1] + 1])
+    edges = np.array([candidates[:-1] + 1, candidates[1:]])
     side = np.arange(1, len(candidates)) & 1
     spread = index.join_spread[np.repeat(phones, 2)[1:] * 2 + side].T[:, :, None, None]
 
@@ -40,11 +38,11 @@ def join_costs(candidates: np.ndarray, phones: np.ndarray, voice: Voice, weights
     energy = units.edge_energy_db.take(edges)[..., None] / spread[1]
     cepstrum = units.edge_cepstrum.take(edges, axis=0) * (CEPSTRUM_STEP / spread[2])
 
-    cost = _saturated(_squared_distances(*cepstrum), weights.join_cepstrum)
-    cost += _saturated(_squared_distances(*pitch), weights.join_pitch)
-    cost += _saturated(_squared_distances(*energy), weights.join_energy)
+    cost = _saturated(cepstrum[0], cepstrum[1], weights.join_cepstrum)
+    cost += _saturated(pitch[0], pitch[1], weights.join_pitch)
+    cost += _saturated(energy[0], energy[1], weights.join_energy)
     constant = weights.join + weights.join_cepstrum + weights.join_pitch + weights.join_energy
     cost += (constant + weights.join_between_phones * (1 - side)).astype(np.float32)[:, None, None]
-    starts, ends = edges.astype(np.int32)
-    cost[starts[:, :, None] == ends[:, None, :]] = 0
+    ends, starts = edges.astype(np.int32)
+    cost[ends[:, :, None] == starts[:, None, :]] = 0
     return cost

@@ -31,13 +31,12 @@ def viterbi(target_costs: np.ndarray, joins: np.ndarray, contour_costs: np.ndarr
     Target costs are by step, contour and candidate. All contours are searched at once, over the same join costs.
     """
     totals = target_costs.copy()
-    by_previous = np.ascontiguousarray(joins.transpose(0, 2, 1))[:, :, None, :]
-    for step, join in enumerate(by_previous):
-        totals[step + 1] += (join + totals[step].T[:, :, None]).min(axis=0)
+    for join, before, after in zip(joins[:, :, None], totals.transpose(0, 2, 1)[..., None], totals[1:], strict=False):
+        after += np.minimum.reduce(join + before)
     contour = int((totals[-1].min(axis=1) + contour_costs).argmin())
     path = [int(totals[-1, contour].argmin())]
     for total, join in zip(totals[-2::-1, contour], joins[::-1], strict=True):
-        path.append(int((total + join[path[-1]]).argmin()))
+        path.append(int((total + join[:, path[-1]]).argmin()))
     return contour, path[::-1]
 
 

@@ -64,8 +64,9 @@ def coloured(samples: np.ndarray, edge_sample: np.ndarray, changes: np.ndarray, 
     hop = round(_HOP_S * sample_rate)
     padded = np.zeros((len(samples) // hop + 3, hop), np.float32)
     padded.ravel()[hop : hop + len(samples)] = samples
-    spectra = np.fft.rfft(np.hstack([padded[:-1], padded[1:]]) * _window(hop))
+    # With no scaling, numpy would work in double precision, at a quarter of the speed.
+    spectra = np.fft.rfft(np.hstack([padded[:-1], padded[1:]]) * _window(hop), norm="ortho")
     at_frames = _at_frames(changes, edge_sample, hop * np.arange(len(spectra)))
     spectra *= np.exp(at_frames / 2 @ bands_to_bins(2 * hop, sample_rate))
-    frames = np.fft.irfft(spectra) * _window(hop)
+    frames = np.fft.irfft(spectra, norm="ortho") * _window(hop)
     return np.asarray((frames[:-1, hop:] + frames[1:, :hop]).ravel()[: len(samples)], np.float32)

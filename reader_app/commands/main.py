@@ -1,5 +1,7 @@
 """The `vocero` command: finds the verb, runs it, and turns whatever goes wrong into one line and an exit code."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -66,6 +68,8 @@ def _dispatch(arguments: list[str]) -> int:
         print(_help())
         return 0
     verb, rest = (first, arguments[1:]) if first in VERBS else ("window", arguments)
+    if verb == "say":
+        _collect_seldom()
     try:
         code: int = import_module(f"reader_app.commands.{verb}").run(rest)
     except SystemExit as ending:  # How argparse ends --help.
@@ -73,6 +77,12 @@ def _dispatch(arguments: list[str]) -> int:
             raise
         return ending.code or 0
     return code
+
+
+def _collect_seldom() -> None:
+    """Looking for garbage among the modules, as they load and again at exit, takes a tenth of a short run."""
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _help() -> str:

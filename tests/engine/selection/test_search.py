@@ -29,7 +29,7 @@ def test_viterbi_finds_what_trying_every_path_finds(seed):
 
     def cost(choice):
         contour, path = choice
-        steps = sum(joins[at, after, before] for at, (before, after) in enumerate(itertools.pairwise(path)))
+        steps = sum(joins[at, before, after] for at, (before, after) in enumerate(itertools.pairwise(path)))
         return contours[contour] + targets[range(5), contour, path].sum() + steps
 
     choices = itertools.product(range(2), map(list, itertools.product(range(3), repeat=5)))
