@@ -34,9 +34,11 @@ def measure(book, suffix, part):
         nonlocal peak_mb
         peak_mb = max(peak_mb, status_mb("RssAnon"))
 
+    # Held to the end: once freed, the voice would be in the kernel's peak but no longer among the mapped files.
+    synthesizer = Synthesizer()
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "book" + suffix)
-        export_speech(Synthesizer(), document, path, subtitles="srt", progress=watch, **span)
+        export_speech(synthesizer, document, path, subtitles="srt", progress=watch, **span)
         cpu_s, kernel_mb = time.process_time(), status_mb("VmHWM") - status_mb("RssFile")
         seconds = soundfile.info(path).duration
         print(
