@@ -47,14 +47,20 @@ def aligner_features(samples: np.ndarray, sample_rate: int) -> np.ndarray:
     return np.hstack([cepstra, slopes, _slope(slopes)]).astype(np.float32)
 
 
-def edge_features(samples: np.ndarray, centres: np.ndarray, sample_rate: int) -> tuple[np.ndarray, np.ndarray]:
-    """The stored cepstrum, and the energy in decibels, around each centre."""
+def _envelopes(powers: np.ndarray) -> np.ndarray:
+    log_powers = np.log((powers + _FLOOR) / _MIDDLING_POWER)
+    return np.asarray(np.rint(log_powers @ TO_BANDS.T / ENVELOPE_STEP).clip(-128, 127), np.int8)
+
+
+def edge_features(
+    samples: np.ndarray, centres: np.ndarray, sample_rate: int
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The stored cepstrum, the energy in decibels and the stored envelope around each centre."""
     powers = _band_powers(samples, centres, sample_rate, _JOIN_WINDOW_S)
     cepstrum = np.rint(_cepstra(powers)[:, 1:] / CEPSTRUM_STEP).clip(-128, 127).astype(np.int8)
-    return cepstrum, 10 * np.log10(powers.sum(axis=1) + BANDS * _FLOOR)
+    return cepstrum, 10 * np.log10(powers.sum(axis=1) + BANDS * _FLOOR), _envelopes(powers)
 
 
 def envelopes_at(samples: np.ndarray, centres: np.ndarray, sample_rate: int) -> np.ndarray:
     """The stored envelope around each centre."""
-    powers = (_band_powers(samples, centres, sample_rate, _JOIN_WINDOW_S) + _FLOOR) / _MIDDLING_POWER
-    return np.asarray(np.rint(np.log(powers) @ TO_BANDS.T / ENVELOPE_STEP).clip(-128, 127), np.int8)
+    return _envelopes(_band_powers(samples, centres, sample_rate, _JOIN_WINDOW_S))

@@ -36,10 +36,9 @@ def unit_arrays(
             # A group's last edge is the first of the pause after it, so only the pause's middle is left to fill.
             add("edge_mark", group.edge_mark + first_mark, 1)
             edges = utterance.mark_sample[group.edge_mark]
-            add("edge_envelope", envelopes_at(samples, edges, sample_rate), 1)
             add("middle_envelope", envelopes_at(samples, (edges[:-1] + edges[1:]) // 2, sample_rate), 2)
             features = edge_features(samples, edges, sample_rate)
-            for name, values in zip(("edge_cepstrum", "edge_energy_db"), features, strict=True):
+            for name, values in zip(("edge_cepstrum", "edge_energy_db", "edge_envelope"), features, strict=True):
                 add(name, values, 1)
         first_mark += len(utterance.mark_voiced)
 
